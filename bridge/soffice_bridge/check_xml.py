@@ -1,0 +1,94 @@
+"""Finds malformed XML in a file. LibreOffice often skips such a part without a word, and loads the rest."""
+
+from __future__ import annotations
+
+import zipfile
+import zlib
+from typing import IO, Any
+from xml.parsers import expat
+
+_CHUNK = 1 << 16
+
+
+class _Refused(Exception):
+    pass
+
+
+def check_xml(path: str, is_zip: bool, max_bytes: int, max_depth: int) -> dict[str, Any] | None:
+    """The first fault, as its part, cause and perhaps line and column; None if there is none."""
+    if not is_zip:
+        with open(path, "rb") as stream:
+            return _check(stream, max_bytes, max_depth)
+    part = None
+    try:
+        with zipfile.ZipFile(path) as package:
+            for entry in _xml_parts(package):
+                part = entry.filename
+                if entry.file_size > max_bytes:
+                    return {"part": part, "cause": _too_large(max_bytes)}
+                with package.open(entry) as stream:
+                    fault = _check(stream, max_bytes, max_depth)
+                if fault is not None:
+                    return {"part": part, **fault}
+    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError, OSError) as error:
+        return {"part": part, "cause": f"is {'damaged' if part else 'a truncated or damaged zip file'} ({error})"}
+    return None
+
+
+def _xml_parts(package: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
+    names = package.namelist()
+    if "encrypted-package" in names:
+        return []
+    manifest = "META-INF/manifest.xml"
+    if manifest in names and b"encryption-data" in package.open(manifest).read(1 << 20):
+        return []
+    return [
+        it
+        for it in package.infolist()
+        if it.filename.lower().endswith((".xml", ".rels"))
+        # LibreOffice itself writes empty files here, and archivers add their own.
+        and not it.filename.startswith(("Configurations2/", "__MACOSX/"))
+        and (it.file_size > 0 or "/Configurations2/" not in it.filename)
+    ]
+
+
+def _check(stream: IO[bytes], max_bytes: int, max_depth: int) -> dict[str, Any] | None:
+    depth = 0
+
+    def enter(_name: str, _attributes: Any) -> None:
+        nonlocal depth
+        depth += 1
+        if depth > max_depth:
+            raise _Refused(f"is nested deeper than the limit of {max_depth} elements")
+
+    def leave(_name: str) -> None:
+        nonlocal depth
+        depth -= 1
+
+    def refuse_entity(name: str, *_details: Any) -> None:
+        raise _Refused(f"declares the entity '{name}' at line {parser.CurrentLineNumber}; entities are not expanded")
+
+    parser = expat.ParserCreate(namespace_separator=" ")
+    parser.ordered_attributes = True
+    parser.StartElementHandler = enter
+    parser.EndElementHandler = leave
+    parser.EntityDeclHandler = refuse_entity
+    size = 0
+    try:
+        for chunk in iter(lambda: stream.read(_CHUNK), b""):
+            size += len(chunk)
+            if size > max_bytes:
+                raise _Refused(_too_large(max_bytes))
+            parser.Parse(chunk)
+        parser.Parse(b"", True)
+    except expat.ExpatError as error:
+        return {"cause": expat.ErrorString(error.code), "line": error.lineno, "column": error.offset + 1}
+    except _Refused as error:
+        return {"cause": str(error)}
+    except (LookupError, ValueError):
+        return {"cause": "declares an encoding that cannot be read; save it as UTF-8"}
+    return None
+
+
+def _too_large(max_bytes: int) -> str:
+    return f"is larger than the limit of {max_bytes >> 20} MiB"

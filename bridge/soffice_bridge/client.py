@@ -1,0 +1,125 @@
+"""Answers one client's requests, and carries calls back to it."""
+
+from __future__ import annotations
+
+import contextlib
+import threading
+import traceback
+from typing import Any, Callable
+
+from . import callbacks, containers, members
+from .errors import Misuse, NoSuchMember, UnoException
+from .from_uno import from_uno
+from .kinds import Kinds
+from .office import Office
+from .python_macro import run_python
+from .session import Session
+from .to_uno import plain, to_any
+from .wire import Wire
+
+
+class Client:
+    def __init__(self, office: Office, wire: Wire) -> None:
+        self.office = office
+        self.wire = wire
+        self.kinds = Kinds(office.reflection)
+        self.sessions: dict[int, Session] = {}
+        # The client listens only while it waits for an answer. Only then is this free, for any thread to call back.
+        self.turn = threading.RLock()
+
+    def serve(self) -> None:
+        with contextlib.suppress(EOFError), self.turn:
+            while True:
+                request = self.wire.receive()
+                self.turn.release()
+                try:
+                    answer = self._answer(request)
+                finally:
+                    self.turn.acquire()
+                self._send(answer)
+        for session in self.sessions.values():
+            self.office.abandoned = True
+            session.end()
+
+    def call_back(self, request: dict[str, Any]) -> dict[str, Any]:
+        """Serves the calls that the callback makes in turn, until it returns."""
+        with contextlib.suppress(EOFError), self.turn:
+            self._send({"callback": request})
+            while True:
+                message = self.wire.receive()
+                if isinstance(message, dict):
+                    return message
+                self._send(self._answer(message))
+        return {}
+
+    def implement(self, session: Session, number: int, interfaces: list[str]) -> Any:
+        return callbacks.implement(session, number, interfaces)
+
+    def _send(self, message: dict[str, Any]) -> None:
+        if self.kinds.unsent:
+            message["kinds"] = self.kinds.take_unsent()
+        self.wire.send(message)
+
+    def _answer(self, request: list[Any]) -> dict[str, Any]:
+        operation, number, *arguments = request
+        if operation == "begin":
+            self.sessions[number] = Session(self, number)
+        session = self.sessions[number]
+        try:
+            return {"value": _OPERATIONS[operation](session, *arguments)}
+        except UnoException as error:
+            return {"exception": from_uno(session, error, session.reflection.any)}
+        except NoSuchMember:
+            return {"missing": True}
+        except Misuse as error:
+            return {"misuse": str(error), **vars(error)}
+        except Exception:
+            return {"fault": traceback.format_exc()}
+
+
+def _begin(session: Session) -> dict[str, Any]:
+    office = session.office
+    return {**office.facts, "abandoned": office.abandoned, "context": session.reference(office.context)}
+
+
+def _end(session: Session) -> dict[str, bool]:
+    client, office = session.client, session.office
+    had_documents = bool(session.documents)
+    session.end()
+    del client.sessions[session.number]
+    if office.owned and had_documents and not client.sessions:
+        office.close_all_documents()
+    return {"grown": office.has_grown()}
+
+
+def _implement(session: Session, number: int, interfaces: list[str]) -> dict[str, int]:
+    return session.reference(callbacks.implement(session, number, interfaces))
+
+
+def _check_xml(_session: Session, *arguments: Any) -> dict[str, Any] | None:
+    # Not loaded with the rest, as it would slow the start.
+    from .check_xml import check_xml
+
+    return check_xml(*arguments)
+
+
+def _run_python(session: Session, document: int, source: str, name: str, arguments: list[Any]) -> Any:
+    values = [plain(to_any(session, it, session.reflection.any)) for it in arguments]
+    result = run_python(session.office, session.objects[document][0], source, name, values)
+    return from_uno(session, result, session.reflection.any)
+
+
+_OPERATIONS: dict[str, Callable[..., Any]] = {
+    "begin": _begin,
+    "end": _end,
+    "get": members.get,
+    "read": members.read,
+    "set": members.set_property,
+    "call": members.call,
+    "members": members.members,
+    "fetch": containers.fetch,
+    "count": containers.count,
+    "implement": _implement,
+    "runPython": _run_python,
+    "checkXml": _check_xml,
+}

@@ -1,0 +1,75 @@
+"""Fetches the elements of a container in batches, with the properties that a loop is about to read."""
+
+from __future__ import annotations
+
+import itertools
+from typing import Any, Iterator
+
+from .errors import Misuse, UnoException
+from .from_uno import from_uno
+from .members import read
+from .session import Session
+
+_MOST_INNER_ELEMENTS = 64
+
+
+def fetch(session: Session, number: int, request: dict[str, Any]) -> dict[str, Any] | None:
+    """
+    Up to `count` elements from position `start`, or from where `enumeration` stands, or behind the object `after`.
+    None if `after` is no longer there.
+    """
+    container = session.objects[number][0]
+    batch: dict[str, Any] = {}
+    if "enumeration" in request:
+        elements = _drain(session.objects[request["enumeration"]][0])
+    elif hasattr(container, "getByIndex") and hasattr(container, "getCount"):
+        elements = (container.getByIndex(it) for it in range(request["start"], container.getCount()))
+    elif hasattr(container, "hasMoreElements"):
+        elements = _drain(container)
+        batch["enumeration"] = number
+        batch["consumes"] = True
+    elif hasattr(container, "createEnumeration"):
+        enumeration = container.createEnumeration()
+        elements = _drain(enumeration)
+        if "after" not in request:
+            elements = itertools.islice(elements, request["start"], None)
+        elif "o" not in request["after"] or session.objects[request["after"]["o"]][0] not in elements:
+            return None
+        if request.get("resumable"):
+            batch["enumeration"] = session.reference(enumeration)["o"]
+    elif hasattr(container, "getElementNames"):
+        elements = (container.getByName(it) for it in container.getElementNames()[request["start"] :])
+    else:
+        raise Misuse("it is not a container")
+    plan = request.get("plan")
+    batch["items"] = [_item(session, it, plan) for it in itertools.islice(elements, request["count"])]
+    return batch
+
+
+def count(session: Session, number: int) -> int:
+    container = session.objects[number][0]
+    if hasattr(container, "getCount"):
+        return container.getCount()
+    return sum(1 for _ in _drain(container.createEnumeration()))
+
+
+def _drain(enumeration: Any) -> Iterator[Any]:
+    if enumeration is not None:
+        has_more, take = enumeration.hasMoreElements, enumeration.nextElement
+        while has_more():
+            yield take()
+
+
+def _item(session: Session, element: Any, plan: dict[str, Any] | None) -> dict[str, Any]:
+    wire = from_uno(session, element, session.reflection.any)
+    item = {"value": wire}
+    if plan is not None and type(wire) is dict and "o" in wire:
+        item["properties"] = read(session, wire["o"], plan["names"])
+        if "inner" in plan and not hasattr(element, "hasMoreElements"):
+            try:
+                inner = fetch(session, wire["o"], {"start": 0, "count": _MOST_INNER_ELEMENTS, "plan": plan["inner"]})
+            except (Misuse, UnoException):
+                return item
+            if inner is not None and len(inner["items"]) < _MOST_INNER_ELEMENTS:
+                item["inner"] = inner["items"]
+    return item

@@ -1,0 +1,43 @@
+"""A connection to the owner that carries nothing, and ends this process when it closes."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import shutil
+import signal
+import threading
+from typing import Any, Callable
+
+from .wire import Address, Wire, connect
+
+
+class Lifeline:
+    def __init__(self, settings: dict[str, Any]) -> None:
+        self.settings = settings
+        self.before_exit: Callable[[], None] = lambda: None
+        try:
+            self.wire = Wire(connect(settings["owner"]))
+        except OSError:
+            self._exit()
+        threading.Thread(target=self._watch, daemon=True).start()
+
+    def announce(self, address: Address) -> None:
+        self.wire.send({"token": self.settings["token"], "pid": os.getpid(), "address": address})
+
+    def _watch(self) -> None:
+        # pyuno lets go of the interpreter during UNO calls, so this runs even while the office is busy.
+        with contextlib.suppress(EOFError):
+            self.wire.receive()
+        self._exit()
+
+    def _exit(self) -> None:
+        try:
+            self.before_exit()
+            office = self.settings.get("ownedPid")
+            if office:
+                with contextlib.suppress(OSError):
+                    os.kill(office, getattr(signal, "SIGKILL", signal.SIGTERM))
+            shutil.rmtree(self.settings["folder"], ignore_errors=True)
+        finally:
+            os._exit(0)

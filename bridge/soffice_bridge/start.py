@@ -1,0 +1,64 @@
+"""The two ways in which the bridge starts."""
+
+from __future__ import annotations
+
+import signal
+import sys
+import threading
+import time
+from typing import Any, Callable
+
+import uno
+import unohelper
+
+from .lifeline import Lifeline
+from .server import Server
+
+
+def start_inside(context: Any, settings: dict[str, Any]) -> None:
+    """Serves on the office's main thread, where its own tests run."""
+    _let_crashes_through()
+    lifeline = Lifeline(settings)
+    dispatcher = context.ServiceManager.createInstanceWithContext("com.sun.star.awt.AsyncCallback", context)
+    server = Server(context, settings, inside=True)
+    threading.Thread(
+        target=server.accept, args=(lambda work: dispatcher.addCallback(_Job(work), None),), daemon=True
+    ).start()
+    lifeline.announce(server.address)
+
+
+def run_outside(settings: dict[str, Any]) -> None:
+    lifeline = Lifeline(settings)
+    server = Server(_resolve(settings["unoUrl"], settings["patience"]), settings, inside=False)
+    lifeline.before_exit = server.wait_until_idle
+    lifeline.announce(server.address)
+    server.accept(lambda work: threading.Thread(target=work, daemon=True).start())
+
+
+class _Job(unohelper.Base, uno.getClass("com.sun.star.awt.XCallback")):
+    def __init__(self, work: Callable[[], None]) -> None:
+        self.work = work
+
+    def notify(self, _data: Any) -> None:
+        self.work()
+
+
+def _let_crashes_through() -> None:
+    """LibreOffice's handlers try to rescue documents, which can hang and hides the real signal."""
+    if threading.current_thread() is threading.main_thread():
+        for name in ("SIGSEGV", "SIGABRT", "SIGBUS", "SIGFPE", "SIGILL", "SIGTERM"):
+            if hasattr(signal, name) and sys.platform != "win32":
+                signal.signal(getattr(signal, name), signal.SIG_DFL)
+
+
+def _resolve(url: str, patience: float) -> Any:
+    local = uno.getComponentContext()
+    resolver = local.ServiceManager.createInstanceWithContext("com.sun.star.bridge.UnoUrlResolver", local)
+    deadline = time.monotonic() + patience
+    while True:
+        try:
+            return resolver.resolve(url)
+        except uno.getClass("com.sun.star.uno.Exception") as error:
+            if time.monotonic() > deadline or "NoConnectException" not in error.typeName:
+                sys.exit(error.Message)
+            time.sleep(0.05)

@@ -1,0 +1,30 @@
+// What `vitest-soffice` and `vitest-soffice/office` both export.
+export type { CellValue } from './documents/calc/cells.js';
+export type { CsvExportOptions, CsvImportOptions } from './documents/csv.js';
+export type { CalcFormat, Format, WriterFormat } from './documents/formats.js';
+export { MissingFileError, type Source } from './documents/locate.js';
+export type { Office } from './documents/office.js';
+export type { OpenOptions } from './documents/open.js';
+export type { Page } from './documents/page.js';
+export type { SaveOptions } from './documents/save.js';
+export type { SavedFile } from './documents/saved-file.js';
+export type * from './documents/types.js';
+export { type Length, mm100, twips } from './documents/units.js';
+export type { OfficeOptions } from './process/settings.js';
+export {
+  DocumentError,
+  LookupError,
+  OfficeCrashError,
+  OfficeStartError,
+  OfficeTimeoutError,
+  SofficeError,
+  UsageError,
+  XmlError,
+} from './support/errors.js';
+export { css } from './uno/css.js';
+export type { Uno } from './uno/generated/api.js';
+export { grabBag, hasProperty, isPropertyVoid } from './uno/properties.js';
+export { any, struct } from './uno/typed-values.js';
+export { type UnoObject, untyped } from './uno/types.js';
+export { UnoError } from './uno/uno-error.js';
+export { parseXml, type Xml } from './xml/xml.js';

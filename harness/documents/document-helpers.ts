@@ -1,0 +1,53 @@
+import { LookupError } from '../support/errors.js';
+import { show } from '../support/text.js';
+import { defineHelpers } from '../uno/helpers.js';
+import type { Remote } from '../uno/remote.js';
+import type { Untyped } from '../uno/types.js';
+import { dispatch } from './dispatch.js';
+import { stateOf } from './document-state.js';
+import { executeMacro } from './macros.js';
+import { Page } from './page.js';
+import { labelled, pick, subjectOf } from './pick.js';
+import { reload, save, type SaveOptions } from './save.js';
+
+defineHelpers((kind) => kind.is('text.XTextDocument') || kind.is('sheet.XSpreadsheetDocument'), {
+  get source() {
+    const { source } = stateOf(this);
+    if (source) return source;
+    throw new LookupError(`${subjectOf(this)} has no source: it was not opened from a file.`);
+  },
+  save(format?: string, options: SaveOptions = {}) {
+    return save(this, format, options);
+  },
+  reload(format?: string, options: SaveOptions = {}) {
+    return reload(this, format, options);
+  },
+  styles(family: string) {
+    return pick(this, 'styles', this.proxy.StyleFamilies, family, 'style family');
+  },
+  style(family: string, name: string) {
+    const style = pick(this, 'style', this.proxy.styles(family), name, `style in ${family} named`);
+    return labelled(style, this, `style(${show(family)}, ${show(name)})`);
+  },
+  dispatch(command: string, args: Record<string, unknown> = {}) {
+    return dispatch(this, command, args);
+  },
+  undo() {
+    undoManager(this, 'Undo').undo();
+  },
+  redo() {
+    undoManager(this, 'Redo').redo();
+  },
+  executeMacro(macro: string, ...args: unknown[]) {
+    return executeMacro(this, macro, args);
+  },
+  page(number: number) {
+    return new Page(this, number);
+  },
+});
+
+function undoManager(document: Remote, direction: 'Undo' | 'Redo'): Untyped {
+  const manager = document.proxy.UndoManager;
+  if (manager[`is${direction}Possible`]()) return manager;
+  throw new LookupError(`${subjectOf(document)} has nothing to ${direction.toLowerCase()}.`);
+}

@@ -1,0 +1,2 @@
+import type { Remote } from '../uno/remote.js';
+export const fontNotes = (_d: Remote): string[] => [];

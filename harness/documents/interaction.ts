@@ -1,0 +1,41 @@
+import { remoteOf } from '../uno/proxy.js';
+import { structTypes } from '../uno/typed-values.js';
+import type { Untyped } from '../uno/types.js';
+import type { Workspace } from './workspace.js';
+
+/** A question that the office would have put in a dialog. */
+export interface Question {
+  /** The request's type, without its module. */
+  type: string;
+  fields: Untyped;
+}
+
+const isWarning = ({ fields }: Question): boolean => typeof fields.ErrCode === 'number' && fields.ErrCode < 0;
+
+/** An interaction handler that notes each question, lets warnings pass, and declines the rest. */
+export function createHandler(workspace: Workspace, questions: Question[]): unknown {
+  const handle = (request: Untyped): void => {
+    const fields = request.getRequest();
+    const question = { type: structTypes.get(fields)?.type.replace(/.*\./, '') ?? '', fields };
+    questions.push(question);
+    const wanted = isWarning(question) ? ['task.XInteractionApprove'] : ['document.XInteractionFilterOptions', 'task.XInteractionAbort', 'task.XInteractionDisapprove'];
+    const choices = request.getContinuations() as Untyped[];
+    wanted.flatMap((name) => choices.filter((it) => remoteOf(it)!.kind.is(name)))[0]?.select();
+  };
+  return workspace.session.callbacks.implement({ handle }, ['com.sun.star.task.XInteractionHandler']);
+}
+
+/** Why a load failed, by what the office asked. */
+export function causeOf(questions: Question[], hadPassword: boolean): string | undefined {
+  if (questions.some((it) => it.type.includes('Password'))) {
+    return hadPassword ? 'the password is wrong' : "it is encrypted; give its password with the option 'password'";
+  }
+  if (questions.some((it) => it.type === 'BrokenPackageRequest')) {
+    return "it is damaged, and LibreOffice wants to repair it; allow that with the option 'repair'";
+  }
+  const error = questions.find((it) => !isWarning(it) && it.type !== 'FilterOptionsRequest');
+  if (!error) return undefined;
+  const { Message, Arg1, ErrCode } = error.fields;
+  const code = typeof ErrCode === 'number' ? `error code 0x${(ErrCode & 0x3ffffff).toString(16)}` : error.type;
+  return `LibreOffice finds it damaged or unsupported (${[Message, Arg1, code].filter(Boolean).join('; ')})`;
+}

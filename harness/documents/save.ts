@@ -1,0 +1,126 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { platform } from '../process/platform.js';
+import { DocumentError, UsageError } from '../support/errors.js';
+import { checkOptions } from '../support/suggest.js';
+import type { Remote } from '../uno/remote.js';
+import type { Untyped } from '../uno/types.js';
+import { UnoError } from '../uno/uno-error.js';
+import { type CsvExportOptions, csvExportOptions } from './csv.js';
+import { applicationOfDocument, stateOf } from './document-state.js';
+import { requireFilter } from './filters.js';
+import { exportFilter, factsOf, type Format, requireFormat } from './formats.js';
+import { openDocument, type OpenOptions } from './open.js';
+import { SavedFile } from './saved-file.js';
+import { containerOf } from './sniff.js';
+import { workspaceOf } from './workspace.js';
+
+export interface SaveOptions {
+  /** Encrypts the file. */
+  password?: string;
+  /** An export filter's name, in place of the format's usual one. */
+  filter?: string;
+  filterOptions?: string;
+  /** The filter's own settings, such as `{ PageRange: '1' }` for PDF. */
+  filterData?: Record<string, unknown>;
+  csv?: CsvExportOptions;
+}
+
+export const saveOptionNames = ['password', 'filter', 'filterOptions', 'filterData', 'csv'];
+
+export function save(document: Remote, wanted: string | undefined, options: SaveOptions): SavedFile {
+  checkOptions('save', options, saveOptionNames);
+  const workspace = workspaceOf(document);
+  const { origin, stem } = stateOf(document);
+  const format = formatFor(document, wanted);
+  const path = workspace.temporaryPath(`${stem}.${format}`);
+  const properties = { ...filterProperties(document, format, options), ...encryption(format, options) };
+  const store = (): void => storeTo(document, path, properties, `${origin.document} as ${format}`);
+  if (options.csv?.sheet === undefined) store();
+  else withActiveSheet(document.proxy, options.csv.sheet, store);
+  const bytes = new Uint8Array(readFileSync(path));
+  const saved = new SavedFile(bytes, path, workspace.origin(origin.document!, `after export to ${format}`), workspace.settings.namespaces);
+  if (options.password !== undefined && !isEncrypted(saved, format)) {
+    throw new DocumentError(`Cannot save ${origin.document} as ${format}: LibreOffice ignored the password, and wrote the file unencrypted.`);
+  }
+  saved.origin.onUse?.(basename(path), () => bytes);
+  return saved;
+}
+
+export function reload(document: Remote, wanted: string | undefined, options: SaveOptions): Untyped {
+  const format = formatFor(document, wanted);
+  if (format === 'pdf') throw new UsageError('PDF is for export only. Use save().');
+  const file = save(document, format, options);
+  const workspace = workspaceOf(document);
+  const { origin, macros } = stateOf(document);
+  const again: OpenOptions = { password: options.password, macros };
+  // These formats do not say which application or options they are for.
+  if (factsOf(format).container === 'text') {
+    const { separator = ',', quote, encoding } = options.csv ?? {};
+    const isPlainCsv = format === 'csv' && options.filterOptions === undefined;
+    const decimalSeparator = /\d,\d/.test((1.5).toLocaleString(workspace.settings.locale)) ? ',' : '.';
+    again.filter = options.filter ?? filterFor(document, format);
+    if (isPlainCsv) again.csv = { separator, quote, encoding, decimalSeparator };
+    else if (format !== 'html') again.filterOptions = options.filterOptions;
+  }
+  const reloaded = workspace.origin(origin.document!, `after export to ${format} and re-import`);
+  return openDocument(workspace, { bytes: file.bytes, path: file.path, name: origin.document! }, again, { file, origin: reloaded });
+}
+
+/** Exports through a filter, to a path of ours. */
+export function storeTo(document: Remote, path: string, properties: Record<string, unknown>, what: string): void {
+  try {
+    workspaceOf(document).doing(`saving ${what}`, () => document.proxy.storeToURL(platform.fileUrl(path), properties));
+  } catch (error) {
+    throw error instanceof UnoError ? new DocumentError(`Cannot save ${what}: ${error.type}: ${error.Message}`) : error;
+  }
+}
+
+export function formatFor(document: Remote, wanted: string | undefined): Format {
+  const { format, origin } = stateOf(document);
+  if (wanted !== undefined) return requireFormat(wanted);
+  if (format) return format;
+  throw new UsageError(`The format of ${origin.document} cannot be saved again. Name one, such as 'odt' or 'ods'.`);
+}
+
+function filterFor(document: Remote, format: Format): string {
+  const variant = document.kind.is('text.WebDocument') ? 'web' : document.kind.is('text.GlobalDocument') ? 'master' : undefined;
+  return exportFilter(format, applicationOfDocument(document), variant);
+}
+
+function filterProperties(document: Remote, format: Format, options: SaveOptions): Record<string, unknown> {
+  if (options.filter !== undefined) requireFilter(workspaceOf(document), options.filter, 'export');
+  if (options.csv && (format !== 'csv' || options.filterOptions !== undefined)) {
+    throw new UsageError("The option 'csv' goes with the format csv, and without 'filterOptions'.");
+  }
+  const usual = format === 'csv' ? csvExportOptions(options.csv ?? {}) : format === 'txt' ? 'UTF8,LF' : undefined;
+  const filterOptions = options.filterOptions ?? usual;
+  return {
+    FilterName: options.filter ?? filterFor(document, format),
+    ...(filterOptions !== undefined && { FilterOptions: filterOptions }),
+    ...(options.filterData && { FilterData: options.filterData }),
+  };
+}
+
+function encryption(format: Format, { password, filterData }: SaveOptions): Record<string, unknown> {
+  if (password === undefined) return {};
+  if (format === 'pdf') return { FilterData: { ...filterData, EncryptFile: true, DocumentOpenPassword: password } };
+  if (['zip', 'ole'].includes(factsOf(format).container) && password !== '') return { Password: password };
+  throw new UsageError(password === '' ? 'A password cannot be empty.' : `The format ${format} cannot be encrypted.`);
+}
+
+function isEncrypted(saved: SavedFile, format: Format): boolean {
+  if (format === 'pdf') return Buffer.from(saved.bytes).includes('/Encrypt');
+  if (containerOf(saved.bytes) === 'ole') return true;
+  const manifest = 'META-INF/manifest.xml';
+  return saved.parts.includes(manifest) && saved.text(manifest).includes('encryption-data');
+}
+
+/** CSV holds one sheet, the active one. */
+function withActiveSheet(document: Untyped, sheet: number, work: () => void): void {
+  const view = document.CurrentController;
+  const active = view.ActiveSheet;
+  view.ActiveSheet = document.sheet(sheet);
+  work();
+  view.ActiveSheet = active;
+}

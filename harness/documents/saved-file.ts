@@ -1,0 +1,107 @@
+import { basename } from 'node:path';
+import { LookupError, UsageError } from '../support/errors.js';
+import { asCaller } from '../support/stack.js';
+import { unknownName } from '../support/suggest.js';
+import { markedEncoding } from '../xml/decode.js';
+import type { Namespaces } from '../xml/namespaces.js';
+import type { Origin } from '../xml/origin.js';
+import { type Xml, xmlFrom } from '../xml/xml.js';
+import { isZip, zip } from '../xml/zip.js';
+import { type Places, readInput, type Source } from './locate.js';
+import { containerOf } from './sniff.js';
+
+/** @internal */
+export function readSavedFile(source: Source, places: Places, namespaces?: Namespaces): SavedFile {
+  return asCaller(() => {
+    const { bytes, path, name } = readInput(source, places);
+    return new SavedFile(bytes, path ?? '', { document: name }, namespaces);
+  });
+}
+
+/** A file as it was saved or read. It needs no office, and stays readable after its test. */
+export class SavedFile {
+  readonly bytes: Uint8Array;
+  /** Empty for a file that was read from bytes. An exported file is removed when its test ends. */
+  readonly path: string;
+  readonly #origin: Origin;
+  readonly #namespaces: Namespaces;
+  readonly #parsed = new Map<string | undefined, Xml>();
+  #parts: string[] | undefined;
+
+  /** @internal */
+  constructor(bytes: Uint8Array, path: string, origin: Origin, namespaces: Namespaces = {}) {
+    this.bytes = bytes;
+    this.path = path;
+    this.#origin = origin;
+    this.#namespaces = namespaces;
+  }
+
+  /** The names of the files in the zip package. */
+  get parts(): string[] {
+    return asCaller(() => [...(this.#parts ??= zip.listParts(this.#package(), this.#name))]);
+  }
+
+  /** The name of the main part: `content.xml` in ODF; in OOXML, the one that the package's relationship names. */
+  get mainPart(): string {
+    if (!this.parts.includes('_rels/.rels') && this.parts.includes('content.xml')) return 'content.xml';
+    const isMain = `substring(@Type, string-length(@Type) - 14) = '/officeDocument'`;
+    return this.xml('_rels/.rels').attribute(`/*/*[${isMain}]`, 'Target').replace(/^\.?\//, '');
+  }
+
+  /** A part's XML. With no part: a flat XML file as a whole, or a package's main part. */
+  xml(part?: string): Xml {
+    return asCaller(() => {
+      const name = part ?? (isZip(this.bytes) ? this.mainPart : undefined);
+      if (!this.#parsed.has(name)) this.#parsed.set(name, this.#parse(name));
+      const xml = this.#parsed.get(name)!;
+      xml.keepAsEvidence();
+      return xml;
+    });
+  }
+
+  /** A part's bytes. */
+  part(name: string): Uint8Array {
+    return asCaller(() => {
+      const bytes = zip.readPart(this.#package(), String(name).replace(/^\//, ''), this.#name);
+      if (bytes) return bytes;
+      const phase = this.#origin.phase ? `, ${this.#origin.phase},` : '';
+      throw unknownName('part', name, this.parts, this.#name + phase);
+    });
+  }
+
+  /** A text file's content, or a part's, as for CSV, RTF and HTML. */
+  text(part?: string): string {
+    const bytes = part === undefined ? this.bytes : this.part(part);
+    const container = containerOf(bytes);
+    if (container === 'zip' || container === 'ole') throw new UsageError(`${this.#name} is not a text file. Name one of its parts.`);
+    return new TextDecoder(markedEncoding(bytes)).decode(bytes);
+  }
+
+  /** @internal */
+  get origin(): Origin {
+    return this.#origin;
+  }
+
+  get #name(): string {
+    return this.#origin.document!;
+  }
+
+  #parse(part: string | undefined): Xml {
+    if (part === undefined && !['xml', 'text'].includes(containerOf(this.bytes))) this.#package();
+    const { onUse } = this.#origin;
+    const origin: Origin = { ...this.#origin, part };
+    // The part alone would not do as evidence: the file around it is what a person opens.
+    origin.onUse = (name, content) => {
+      if (this.path) onUse?.(basename(this.path), () => this.bytes);
+      if (part !== undefined) onUse?.(name, content);
+    };
+    return xmlFrom(part === undefined ? this.bytes : this.part(part), origin).withNamespaces(this.#namespaces);
+  }
+
+  #package(): Uint8Array {
+    const container = containerOf(this.bytes);
+    if (container === 'zip') return this.bytes;
+    const help = { xml: ' It is flat XML: call xml() with no part.', ole: ' It is a binary or an encrypted Office file.' }[container as string];
+    throw new LookupError(`${this.#name} is not a zip package, so it has no parts.${help ?? ''}`);
+  }
+}

@@ -1,0 +1,45 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { DocumentError, UsageError } from '../../support/errors.js';
+import type { Remote } from '../../uno/remote.js';
+import { type Xml, xmlFrom } from '../../xml/xml.js';
+import { stateOf } from '../document-state.js';
+import { fontNotes } from '../fonts.js';
+import { subjectOf } from '../pick.js';
+import { storeTo } from '../save.js';
+import { workspaceOf } from '../workspace.js';
+import { pressKeys, shiftF12 } from './keyboard.js';
+
+/** Reading the page count finishes the layout. */
+export const pageCount = (document: Remote): number => document.proxy.CurrentController.PageCount;
+
+export function layoutDump(document: Remote): Xml {
+  pageCount(document);
+  const controller = document.proxy.CurrentController;
+  // The filter formats the content again first, and so can hide a stale layout. It is for offices with no dump().
+  const direct: string = 'dump' in controller ? controller.dump('layout') : '';
+  if (direct) return dumpFrom(document, direct, 'layout');
+  const path = workspaceOf(document).temporaryPath('layout.xml');
+  storeTo(document, path, { FilterName: 'writer_layout_dump' }, `the layout of ${subjectOf(document)}`);
+  return dumpFrom(document, readFileSync(path, 'utf8'), 'layout');
+}
+
+export function modelDump(document: Remote): Xml {
+  const { mode, folder } = document.session.connection.link.endpoint;
+  if (mode === 'attached') throw new UsageError("Writer's model() needs an office that we started, as it is a debug feature.");
+  const path = join(folder, 'nodes.xml');
+  rmSync(path, { force: true });
+  pressKeys(document, [shiftF12]);
+  if (!existsSync(path)) throw new DocumentError(`LibreOffice wrote no model dump for ${subjectOf(document)}.`);
+  return dumpFrom(document, readFileSync(path, 'utf8'), 'model');
+}
+
+export function dumpFrom(document: Remote, text: string, dump: 'layout' | 'model'): Xml {
+  const notes = dump === 'layout' ? () => fontNotes(document) : undefined;
+  // Fields and anchors are control characters, which XML forbids. The office writes most of them as * itself.
+  // eslint-disable-next-line no-control-regex
+  const legal = text.replace(/[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g, '*');
+  const xml = xmlFrom(legal, { ...stateOf(document).origin, part: dump, dump, notes });
+  xml.keepAsEvidence();
+  return xml.withNamespaces(workspaceOf(document).settings.namespaces ?? {});
+}

@@ -1,0 +1,122 @@
+import { LookupError } from '../../support/errors.js';
+import { unknownName } from '../../support/suggest.js';
+import { show } from '../../support/text.js';
+import { defineHelpers } from '../../uno/helpers.js';
+import { countElements } from '../../uno/iterate.js';
+import { remoteOf } from '../../uno/proxy.js';
+import type { Remote } from '../../uno/remote.js';
+import type { Untyped } from '../../uno/types.js';
+import { readInput, type Source } from '../locate.js';
+import { Load } from '../open.js';
+import { labelled, outOfRange, pick, requirePlace, subjectOf } from '../pick.js';
+import { workspaceOf } from '../workspace.js';
+import { layoutDump, modelDump, pageCount } from './dumps.js';
+import { keysOf, pressKeys } from './keyboard.js';
+
+type Key = number | string;
+
+defineHelpers((kind) => kind.is('text.XText'), {
+  paragraph(place: number, text?: string) {
+    return withText(pick(this, 'paragraph', this.proxy, place), text);
+  },
+  get paragraphCount() {
+    return countElements(this);
+  },
+});
+
+defineHelpers((kind) => kind.is('text.Paragraph') || kind.name === 'SvxUnoTextContent', {
+  run(place: number, text?: string) {
+    return withText(pick(this, 'run', this.proxy, place), text);
+  },
+  get runCount() {
+    return countElements(this);
+  },
+  anchored(place: number) {
+    const contents = this.proxy.createContentEnumeration('com.sun.star.text.TextContent');
+    const all: Untyped[] = [...contents];
+    requirePlace('anchored object', place);
+    if (place > all.length) throw outOfRange(this, 'anchored object', place, all.length);
+    return labelled(all[place - 1], this, `anchored(${place})`);
+  },
+});
+
+defineHelpers((kind) => kind.is('text.XTextTable'), {
+  cell(name: string) {
+    const names: string[] = this.proxy.getCellNames();
+    if (!names.includes(name)) throw unknownName('cell', name, names, subjectOf(this));
+    return labelled(this.proxy.getCellByName(name), this, `cell(${show(name)})`);
+  },
+});
+
+defineHelpers((kind) => kind.is('text.TextEmbeddedObject'), {
+  get formula() {
+    workspaceOf(this).require('math');
+    const model = this.proxy.Model;
+    if (model && 'Formula' in model) return model.Formula;
+    throw new LookupError(`${subjectOf(this)} is not a formula.`);
+  },
+});
+
+/** A helper that picks from the container in one of the document's properties. */
+const from = (helper: string, property: string, noun = helper): object => ({
+  [helper](this: Remote, key: Key) {
+    return pick(this, helper, this.proxy[property], key, noun);
+  },
+});
+
+defineHelpers((kind) => kind.is('text.XTextDocument'), {
+  ...from('table', 'TextTables'),
+  ...from('shape', 'DrawPage'),
+  ...from('frame', 'TextFrames'),
+  ...from('bookmark', 'Bookmarks'),
+  ...from('section', 'TextSections'),
+  ...from('field', 'TextFields'),
+  ...from('footnote', 'Footnotes'),
+  ...from('endnote', 'Endnotes'),
+  ...from('trackedChange', 'Redlines', 'tracked change'),
+  ...from('autoStyles', 'AutoStyles', 'automatic style family'),
+  paragraph(place: number, text?: string) {
+    return withText(pick(this, 'paragraph', this.proxy.Text, place), text);
+  },
+  get paragraphCount() {
+    return countElements(remoteOf(this.proxy.Text)!);
+  },
+  get bodyText() {
+    return this.proxy.Text.String.replaceAll('\r\n', '\n');
+  },
+  get pageCount() {
+    return pageCount(this);
+  },
+  get shapeCount() {
+    return this.proxy.DrawPage.Count;
+  },
+  layout() {
+    return layoutDump(this);
+  },
+  model() {
+    return modelDump(this);
+  },
+  selectShape(key: Key) {
+    const shape = this.proxy.shape(key);
+    // Frames can be selected only once they are laid out.
+    pageCount(this);
+    if (!this.proxy.CurrentController.select(shape)) throw new LookupError(`${subjectOf(remoteOf(shape)!)} cannot be selected.`);
+    workspaceOf(this).processEvents();
+    return shape;
+  },
+  type(text: string) {
+    pressKeys(this, keysOf(text));
+  },
+  paste(source: Source, range?: Untyped) {
+    const at = range ?? this.proxy.CurrentController.ViewCursor;
+    const workspace = workspaceOf(this);
+    const { url, properties } = new Load(workspace, readInput(source, workspace.places), {}).stage();
+    at.Text.createTextCursorByRange(at).insertDocumentFromURL(url, properties);
+  },
+});
+
+/** As upstream's helpers can, makes sure that a paragraph or run is the one that the test means. */
+function withText(range: Untyped, expected: string | undefined): Untyped {
+  if (expected === undefined || range.String === expected) return range;
+  throw new LookupError(`${subjectOf(remoteOf(range)!)} is ${show(range.String)}, not ${show(expected)}.`);
+}

@@ -1,0 +1,52 @@
+// Each office has one private temporary folder, named after the process that owns it.
+import { createHash } from 'node:crypto';
+import { lstatSync, mkdtempSync, readdirSync, readlinkSync, realpathSync, rmSync } from 'node:fs';
+import { hostname, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { messageOf, OfficeStartError } from '../support/errors.js';
+import { lazy } from '../support/lazy.js';
+import { platform } from './platform.js';
+
+export function createFolder(): string {
+  sweepOnce();
+  try {
+    return realpathSync.native(mkdtempSync(join(tmpdir(), `${prefix()}${process.pid}-`)));
+  } catch (error) {
+    throw new OfficeStartError(`Cannot create a folder in ${tmpdir()}. Set TMPDIR to a writable one. ${messageOf(error)}`);
+  }
+}
+
+/** Files that stay locked are left to a later run. */
+export function removeFolder(folder: string, remove = rmSync, target = platform): void {
+  try {
+    remove(folder, { recursive: true, force: true, maxRetries: target.removeRetries, retryDelay: 50 });
+  } catch {
+    // A leftover is no reason to fail a test.
+  }
+}
+
+// Containers can share a temporary folder, and a process id means something in one of them only.
+const prefix = lazy(() => {
+  const namespace = lstatSync('/proc/self/ns/pid', { throwIfNoEntry: false }) ? readlinkSync('/proc/self/ns/pid') : '';
+  return `vitest-soffice-${createHash('sha256').update(hostname() + namespace).digest('hex').slice(0, 4)}-`;
+});
+
+/** Removes what runs that were killed have left. */
+const sweepOnce = lazy(() => {
+  try {
+    for (const name of readdirSync(tmpdir()).filter((it) => it.startsWith(prefix()))) {
+      const owner = /^(\d+)-\w{6}$/.exec(name.slice(prefix().length))?.[1];
+      if (owner !== undefined && !isRunning(Number(owner))) removeFolder(join(tmpdir(), name));
+    }
+  } catch {
+    // Creating the folder reports a temporary folder that cannot be used.
+  }
+});
+
+export function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}

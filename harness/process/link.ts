@@ -1,0 +1,47 @@
+import { OfficeCrashError, OfficeTimeoutError, type SofficeError, UsageError } from '../support/errors.js';
+import { inThread } from '../support/sync-thread.js';
+import type * as relayModule from './relay.js';
+import type { Endpoint } from './running-office.js';
+import type { Settings } from './settings.js';
+
+const relay = inThread<typeof relayModule>(new URL('./relay.js', import.meta.url));
+
+/** A blocking connection to one office's bridge. */
+export class Link {
+  readonly endpoint: Endpoint;
+  readonly #number: number;
+  /** Once the link is closed, every call fails with the same cause. */
+  #closed: (() => SofficeError) | undefined;
+
+  constructor(
+    readonly settings: Settings,
+    options: relayModule.OpenOptions = {},
+  ) {
+    [this.#number, this.endpoint] = relay.open(settings, options);
+    if (this.endpoint.notice) console.warn(`vitest-soffice: ${this.endpoint.notice}`);
+  }
+
+  get isOpen(): boolean {
+    return this.#closed === undefined;
+  }
+
+  /** Sends one line and waits for one. `doing` names the work, should the office be lost in it. */
+  exchange(line: string, doing: () => string, timeout = this.settings.callTimeout): string {
+    if (this.#closed) throw this.#closed();
+    const answer = relay.exchange(this.#number, line, timeout);
+    if (typeof answer === 'string') return answer;
+    const during = doing();
+    const subject = this.endpoint.mode === 'attached' ? 'The bridge' : 'It';
+    this.#closed = answer.timedOut
+      ? () => new OfficeTimeoutError(`LibreOffice did not answer within ${timeout} ms (callTimeout) ${during}. ${subject} ${answer.how}`)
+      : () => new OfficeCrashError(`LibreOffice crashed ${during}. ${subject} ${answer.how}`);
+    throw this.#closed();
+  }
+
+  /** With `discard`, the office is ended even if a pool would keep it. */
+  close(discard = false): void {
+    if (this.#closed) return;
+    this.#closed = () => new UsageError('The office is closed.');
+    relay.close(this.#number, discard);
+  }
+}

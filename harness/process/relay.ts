@@ -1,0 +1,59 @@
+// Runs in the helper thread: it holds the sockets and processes, while the caller's thread blocks.
+import { isRunning } from './folder.js';
+import { leaseOffice } from './lease.js';
+import type { PoolAccess } from './pool.js';
+import type { Endpoint, OfficeHandle } from './running-office.js';
+import type { Settings } from './settings.js';
+import { dial, type Lines, within } from './sockets.js';
+
+/** Why there is no answer. */
+export interface Loss {
+  timedOut: boolean;
+  how: string;
+}
+
+export interface OpenOptions {
+  pool?: PoolAccess & { slot: string };
+  /** A forked vitest worker outlives a vitest that was killed, for as long as a call blocks it. */
+  endWithParent?: boolean;
+}
+
+const links = new Map<number, { office: OfficeHandle; lines: Lines }>();
+let linksMade = 0;
+let parentWatch: NodeJS.Timeout | undefined;
+
+export async function open(settings: Settings, { pool, endWithParent }: OpenOptions): Promise<[number, Endpoint]> {
+  if (endWithParent) watchParent();
+  const office = pool
+    ? await leaseOffice(pool, { slot: pool.slot, settings })
+    : await (await import('./start.js')).startOffice(settings);
+  links.set(++linksMade, { office, lines: dial(office.endpoint.address, office.endpoint.token) });
+  return [linksMade, office.endpoint];
+}
+
+export async function exchange(link: number, line: string, timeout: number): Promise<string | Loss> {
+  const { office, lines } = links.get(link)!;
+  lines.send(line);
+  const answer = await within(timeout, lines.next());
+  if (answer?.value !== undefined) return answer.value;
+  links.delete(link);
+  lines.close();
+  return { timedOut: !answer, how: await office.stop(answer ? 2000 : 0) };
+}
+
+/** With `discard`, an office from the pool is ended too. */
+export async function close(link: number, discard: boolean): Promise<void> {
+  const { office, lines } = links.get(link)!;
+  links.delete(link);
+  lines.close();
+  await (discard ? office.stop() : office.release());
+}
+
+function watchParent(): void {
+  const parent = process.ppid;
+  parentWatch ??= setInterval(async () => {
+    if (process.ppid === parent && isRunning(parent)) return;
+    await Promise.allSettled([...links.values()].map(({ office }) => office.release()));
+    process.kill(process.pid, 'SIGKILL');
+  }, 500).unref();
+}

@@ -1,0 +1,118 @@
+import { LookupError, reword, SofficeError, UsageError } from '../support/errors.js';
+import { suggest } from '../support/suggest.js';
+import { Callbacks } from './callbacks.js';
+import type { Connection, Turns } from './connection.js';
+import { type Owner, Remote } from './remote.js';
+import { UnoError } from './uno-error.js';
+import { decode } from './values.js';
+import type { Answer, Tagged } from './wire.js';
+
+interface Greeting {
+  version: string;
+  modules: string[];
+  abandoned: boolean;
+  context: Tagged;
+}
+
+/** What a request is for, in the words of an error message. */
+export interface Purpose {
+  what: () => string;
+  owner?: Owner | undefined;
+  timeout?: number | undefined;
+}
+
+/** The objects and documents of one test. Ending it closes and releases them all. */
+export class Session {
+  readonly version: string;
+  /** The document services of the installed components. */
+  readonly modules: readonly string[];
+  readonly context: Remote;
+  readonly callbacks = new Callbacks(this);
+  /** Runs before each write and each call. */
+  beforeChange: ((remote: Remote, member: string) => void) | undefined;
+  /** Names the larger piece of work that calls are part of, such as loading a document. */
+  activity: string | undefined;
+  readonly turns: Turns = {};
+  readonly #number: number;
+  readonly #remotes = new Map<number, Remote>();
+  readonly #beforeEnd: (() => void)[] = [];
+  #ended = false;
+
+  constructor(
+    readonly connection: Connection,
+    timeout?: number,
+  ) {
+    this.#number = connection.nextSessionNumber();
+    const greeting = this.request<Greeting>('begin', [], { what: () => 'its greeting', timeout });
+    connection.callbackHandlers.set(this.#number, (request) => this.callbacks.serve(request));
+    connection.worn ||= greeting.abandoned && connection.link.endpoint.mode !== 'attached';
+    this.version = greeting.version;
+    this.modules = greeting.modules;
+    this.context = this.remote(greeting.context, undefined);
+  }
+
+  get isOpen(): boolean {
+    return !this.#ended && this.connection.link.isOpen;
+  }
+
+  remote({ o, k }: Tagged, owner: Owner | undefined): Remote {
+    let remote = this.#remotes.get(o!);
+    if (!remote) this.#remotes.set(o!, (remote = new Remote(this, o!, this.connection.kinds[k!]!, owner)));
+    return remote;
+  }
+
+  request<T>(operation: string, args: unknown[], purpose: Purpose): T {
+    const answer = this.tryRequest(operation, args, purpose);
+    if (answer.missing) throw new LookupError(`${purpose.what()}: there is no such member.`);
+    return answer.value as T;
+  }
+
+  /** Leaves a missing member to the caller, and throws all other failures. */
+  tryRequest(operation: string, args: unknown[], { what, owner, timeout }: Purpose): Answer {
+    if (this.#ended) throw new UsageError(`${what()}: the object was released when its test or office ended.`);
+    const doing = (): string => {
+      const context = this.activity ? `while ${this.activity}, ` : owner ? `with ${owner.origin.document}, ` : '';
+      return `${context}in ${what()}`;
+    };
+    this.connection.giveTurn(this.turns);
+    const answer = this.connection.exchange([operation, this.#number, ...args], doing, timeout);
+    this.callbacks.rethrow();
+    if (answer.exception) {
+      const error = UnoError.fromOffice(answer.exception.s!, decode(this, answer.exception, owner) as Record<string, unknown>);
+      throw reword(error, `${what()} threw ${error.message}`);
+    }
+    if (answer.misuse !== undefined) {
+      const help = answer.candidates ? ` ${suggest(answer.name!, answer.candidates)}` : '';
+      throw new UsageError(`${what()}: ${answer.misuse}.${help}`);
+    }
+    if (answer.fault) throw new SofficeError(`The bridge failed in ${what()}:\n${answer.fault}`);
+    return answer;
+  }
+
+  /** Registers work for the end; the last registered runs first. */
+  beforeEnd(work: () => void): void {
+    this.#beforeEnd.push(work);
+  }
+
+  end(): void {
+    const errors: unknown[] = [];
+    const attempt = (work: () => void): void => {
+      try {
+        if (this.isOpen) work();
+      } catch (error) {
+        this.connection.worn = true;
+        errors.push(error);
+      }
+    };
+    while (this.#beforeEnd.length > 0) attempt(this.#beforeEnd.pop()!);
+    attempt(() => {
+      this.connection.noteChange();
+      const { grown } = this.request<{ grown: boolean }>('end', [], { what: () => 'close()' });
+      this.connection.worn ||= grown;
+    });
+    this.#ended = true;
+    this.#remotes.clear();
+    this.connection.callbackHandlers.delete(this.#number);
+    if (errors.length > 0) throw errors[0];
+  }
+}

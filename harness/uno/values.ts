@@ -1,0 +1,56 @@
+import { UsageError } from '../support/errors.js';
+import { show } from '../support/text.js';
+import { remoteOf } from './proxy.js';
+import type { Owner } from './remote.js';
+import type { Session } from './session.js';
+import { structTypes, TypedValue } from './typed-values.js';
+import type { Tagged, Wire } from './wire.js';
+
+export function decode(session: Session, wire: Wire, owner: Owner | undefined): unknown {
+  if (typeof wire !== 'object' || wire === null) return wire;
+  if (Array.isArray(wire)) return wire.map((it) => decode(session, it, owner));
+  if (wire.o !== undefined) return session.remote(wire, owner).proxy;
+  if (wire.f) {
+    const value: Record<string, unknown> = {};
+    for (const [name, field] of Object.entries(wire.f)) value[name] = decode(session, field, owner);
+    const enums = wire.e && Object.entries(wire.e).map(([name, type]) => ({ name, type, value: value[name] }));
+    structTypes.set(value, { type: wire.s!, enums });
+    return value;
+  }
+  if (wire.b !== undefined) return new Uint8Array(Buffer.from(wire.b, 'base64'));
+  if (wire.h !== undefined) return BigInt(wire.h);
+  return wire.n === undefined ? undefined : Number(wire.n);
+}
+
+export function encode(session: Session, value: unknown, depth = 0): Wire {
+  if (value === undefined) return { u: 1 };
+  if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
+  if (typeof value === 'number') return Number.isFinite(value) ? value : { n: String(value) };
+  if (typeof value === 'bigint') return { h: String(value) };
+  const remote = remoteOf(value);
+  if (remote?.session === session) return { o: remote.number };
+  if (remote) throw new UsageError(`${remote.name} belongs to another test or office.`);
+  if (depth > 100) throw new UsageError('A value that contains itself has no UNO form.');
+  if (value instanceof TypedValue) return { a: value.type, v: encode(session, value.value, depth + 1) };
+  if (value instanceof Uint8Array) return { b: Buffer.from(value).toString('base64') };
+  if (Array.isArray(value)) return Array.from(value, (it) => encode(session, it, depth + 1));
+  if (typeof value !== 'object' || Object.prototype.toString.call(value) !== '[object Object]') {
+    throw new UsageError(`${show(value)} has no UNO form.`);
+  }
+  return hasMethods(value) ? { c: session.callbacks.numberOf(value) } : encodeStruct(session, value, depth);
+}
+
+function encodeStruct(session: Session, value: object, depth: number): Tagged {
+  const known = structTypes.get(value);
+  const fields = Object.entries(value).map(([name, field]): [string, Wire] => {
+    const asRead = known?.enums?.find((it) => it.name === name && it.value === field);
+    return [name, encode(session, asRead ? new TypedValue(asRead.type, field) : field, depth + 1)];
+  });
+  return { f: Object.fromEntries(fields), s: known?.type };
+}
+
+function hasMethods(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  const ofClass = prototype && Object.getPrototypeOf(prototype) ? Object.getOwnPropertyNames(prototype) : [];
+  return ofClass.some((name) => name !== 'constructor') || Object.values(value).some((it) => typeof it === 'function');
+}

@@ -1,0 +1,23 @@
+// Compiles harness/ into dist/, unless dist/ is up to date.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const source = join(root, 'harness');
+const output = join(root, 'dist');
+const stamp = join(output, '.built');
+
+const inputs = readdirSync(source, { recursive: true, encoding: 'utf8' }).map((name) => join(source, name));
+const newest = Math.max(...[source, ...inputs, join(root, 'tsconfig.json')].map((path) => statSync(path).mtimeMs));
+
+if (!existsSync(stamp) || statSync(stamp).mtimeMs < newest) {
+  rmSync(output, { recursive: true, force: true });
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  // Reports go to stderr, since `npm pack` prints the file's name on stdout.
+  execFileSync(process.execPath, [tsc, '-p', root], { stdio: ['ignore', 2, 2] });
+  cpSync(join(source, 'uno/generated'), join(output, 'uno/generated'), { recursive: true });
+  writeFileSync(stamp, '');
+}

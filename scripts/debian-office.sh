@@ -1,0 +1,32 @@
+#!/bin/sh
+# Installs another Debian release's LibreOffice into a folder, and writes FOLDER/soffice, which starts it. Needs root.
+#   scripts/debian-office.sh trixie /opt/trixie
+#   SOFFICE_PATH=/opt/trixie/soffice npm test
+set -eu
+suite=${1:?give a Debian release, such as trixie}
+mkdir -p "${2:?give a folder to install into}"
+root=$(cd "$2" && pwd)
+project=$(cd "$(dirname "$0")/.." && pwd)
+packages=$(cat "$project/scripts/debian-packages.txt")
+
+if [ ! -e "$root/usr/bin/soffice" ]; then
+  command -v debootstrap >/dev/null || apt-get install -y debootstrap
+  debootstrap --variant=minbase "$suite" "$root"
+  chroot "$root" apt-get update
+  # shellcheck disable=SC2086
+  DEBIAN_FRONTEND=noninteractive chroot "$root" apt-get install -y --no-install-recommends $packages
+fi
+
+# The mounts are private to each office, so the folder is always safe to delete.
+cat >"$root/soffice" <<SCRIPT
+#!/bin/sh
+exec unshare --mount sh -ec '
+  for folder in /proc /dev /tmp "$project"; do
+    mkdir -p "$root\$folder"
+    mount --rbind "\$folder" "$root\$folder"
+  done
+  exec "$(command -v chroot)" "$root" env --chdir="\$PWD" /usr/lib/libreoffice/program/soffice.bin "\$@"
+' soffice "\$@"
+SCRIPT
+chmod +x "$root/soffice"
+"$root/soffice" --version
