@@ -1,5 +1,5 @@
 // Compiles harness/ into dist/, unless dist/ is up to date.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -17,7 +17,7 @@ if (!existsSync(stamp) || statSync(stamp).mtimeMs < newest) {
   rmSync(output, { recursive: true, force: true });
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   // Reports go to stderr, since `npm pack` prints the file's name on stdout.
-  execFileSync(process.execPath, [tsc, '-p', root], { stdio: ['ignore', 2, 2] });
+  if (spawnSync(process.execPath, [tsc, '-p', root], { stdio: ['ignore', 2, 2] }).status !== 0) process.exit(1);
   cpSync(join(source, 'uno/generated'), join(output, 'uno/generated'), { recursive: true });
   writeFileSync(stamp, '');
 }

@@ -1,2 +1,42 @@
 import type { Remote } from '../uno/remote.js';
-export const fontNotes = (_d: Remote): string[] => [];
+import { contentOf } from './content/index.js';
+import type { ContentNode } from './content/node.js';
+import { type Workspace, workspaceOf } from './workspace.js';
+
+/** Free fonts with the same widths, which LibreOffice takes by itself. */
+const sameMetrics: Record<string, string> = {
+  arial: 'Liberation Sans',
+  calibri: 'Carlito',
+  cambria: 'Caladea',
+  'courier new': 'Liberation Mono',
+  'times new roman': 'Liberation Serif',
+};
+
+/** In lower case. */
+export function installedFonts(workspace: Workspace): Set<string> {
+  const descriptors: { Name: string }[] = workspace.service('awt.Toolkit').createScreenCompatibleDevice(1, 1).FontDescriptors;
+  return new Set(descriptors.map((it) => it.Name.toLowerCase()));
+}
+
+/** A line for a failure message, if the document's text wants fonts that the machine lacks. */
+export function fontNotes(document: Remote): string[] {
+  let wanted: Set<string>;
+  let installed: Set<string>;
+  try {
+    [wanted, installed] = [new Set(fontsIn(contentOf(document))), installedFonts(workspaceOf(document))];
+  } catch {
+    // The document is closed or the office gone. The failure that asked is the one to report.
+    return [];
+  }
+  const missing = [...wanted].filter((font) => font !== '' && !installed.has(font.toLowerCase())).sort();
+  const described = missing.map((font) => {
+    const twin = sameMetrics[font.toLowerCase()];
+    return twin && installed.has(twin.toLowerCase()) ? `${font} (${twin} stands in, with the same widths)` : font;
+  });
+  return missing.length > 0 ? [`The document wants fonts that this machine lacks: ${described.join(', ')}.`] : [];
+}
+
+function fontsIn({ properties, runs = [], children = [] }: ContentNode): string[] {
+  const own = [properties, ...runs.map((run) => run.properties)].map((it) => String(it?.CharFontName ?? ''));
+  return [...own, ...children.flatMap(fontsIn)];
+}

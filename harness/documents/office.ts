@@ -5,6 +5,7 @@ import { UsageError } from '../support/errors.js';
 import { asCaller } from '../support/stack.js';
 import { unknownName } from '../support/suggest.js';
 import { show } from '../support/text.js';
+import { versionMatches } from '../support/versions.js';
 import { Connection } from '../uno/connection.js';
 import type { Interfaces, Services, Singletons, Uno } from '../uno/generated/api.js';
 import { Session } from '../uno/session.js';
@@ -53,6 +54,11 @@ export class Office {
   /** Such as `7.4.7.2`. */
   get version(): string {
     return this.#workspace.session.version;
+  }
+
+  /** Whether the version is in a range such as `'>=7.5'`. */
+  isVersion(range: string): boolean {
+    return asCaller(() => versionMatches(this.version, range));
   }
 
   /** The process id of `soffice.bin`. */

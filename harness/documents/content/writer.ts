@@ -1,0 +1,104 @@
+import { remoteOf } from '../../uno/proxy.js';
+import type { Untyped } from '../../uno/types.js';
+import { type ContentNode, numbered, plainProperties } from './node.js';
+import { blocksOf, read, textOfBlocks } from './writer-text.js';
+
+/** Bookmarks that the filters make and drop for their own purposes. */
+const internalBookmark = /^(_GoBack|__RefHeading__|__RefNumPara__|__Fieldmark__|__DdeLink__|__UnoMark__|Ref_|_Ref|_Toc|_Hlk)/;
+
+export function writerContent(document: Untyped): ContentNode {
+  // Page styles, and the sizes of frames, are known only after the layout.
+  void document.pageCount;
+  const body = blocksOf(document.Text);
+  // The first paragraph starts a page in any case.
+  if (body[0]?.kind === 'paragraph') body[0].properties!.PageBreak = false;
+  const styles = pageStylesInUse(document);
+  return {
+    kind: 'document',
+    children: [
+      ...body,
+      ...numbered([...document.Footnotes].map((it) => textNode('footnote', it))),
+      ...numbered([...document.Endnotes].map((it) => textNode('endnote', it))),
+      ...bookmarks(document),
+      ...drawings(document),
+      ...numbered([...document.Redlines].map((it) => ({ kind: 'tracked change', properties: plainProperties(read(it, ['RedlineType', 'RedlineAuthor'])) }))),
+      ...distinct(styles.map(pageSetUp)),
+      ...distinct(styles.flatMap((style) => margins(style, 'Header'))),
+      ...distinct(styles.flatMap((style) => margins(style, 'Footer'))),
+    ],
+  };
+}
+
+/** The first words of each page. */
+export function writerPages(document: Untyped): ContentNode[] {
+  const view = document.CurrentController.ViewCursor;
+  const pages = Array.from({ length: document.pageCount }, (_, index): ContentNode => {
+    view.jumpToPage(index + 1);
+    view.jumpToStartOfPage();
+    const cursor = view.Text.createTextCursorByRange(view.Start);
+    cursor.gotoEndOfParagraph(true);
+    const [paragraph] = cursor;
+    const portions: Untyped[] = paragraph && 'String' in paragraph ? [...paragraph] : [];
+    const start = portions.map((it) => (it.TextPortionType === 'Text' ? it.String : '')).join('').slice(0, 50);
+    return { kind: 'page', name: String(index + 1), text: start };
+  });
+  view.jumpToFirstPage();
+  return pages;
+}
+
+function textNode(kind: string, text: Untyped): ContentNode {
+  const children = blocksOf(text);
+  return { kind, text: textOfBlocks(children), children };
+}
+
+function bookmarks(document: Untyped): ContentNode[] {
+  const named = [...document.Bookmarks].map((it) => ({ bookmark: it, name: it.Name as string }));
+  return named
+    .filter(({ name }) => !internalBookmark.test(name))
+    .map(({ bookmark, name }) => ({ kind: 'bookmark', name, text: bookmark.Anchor.String.replaceAll('\r\n', '\n') }));
+}
+
+function drawings(document: Untyped): ContentNode[] {
+  const nodes = [...document.DrawPage].map((shape): ContentNode => {
+    const { kind } = remoteOf(shape)!;
+    const { Size, Description } = read(shape, ['Size', 'Description']);
+    const isImage = kind.is('text.TextGraphicObject') || kind.is('drawing.GraphicObjectShape');
+    const properties = plainProperties({ Width: Size?.Width, Height: Size?.Height, Description: Description ?? '' });
+    if (isImage) {
+      const pixels = shape.Graphic?.SizePixel;
+      return { kind: 'image', properties: { ...properties, pixels: pixels ? `${pixels.Width}×${pixels.Height}` : null } };
+    }
+    if (kind.is('text.TextEmbeddedObject')) return { kind: 'embedded object', properties };
+    // DOCX turns a frame into a shape with text, and either grows with its text.
+    const text = kind.is('text.XText') || 'String' in shape ? String(shape.String).replaceAll('\r\n', '\n') : '';
+    return { kind: 'shape', text, properties: text ? { ...properties, Height: null } : properties };
+  });
+  return ['image', 'embedded object', 'shape'].flatMap((kind) => numbered(nodes.filter((it) => it.kind === kind)));
+}
+
+function pageStylesInUse(document: Untyped): Untyped[] {
+  const view = document.CurrentController.ViewCursor;
+  const names = new Set<string>();
+  for (const block of document.Text) if ('PageStyleName' in block) names.add(block.PageStyleName);
+  if (names.size === 0) names.add(view.PageStyleName);
+  const family = document.StyleFamilies.getByName('PageStyles');
+  return [...names].filter((name) => family.hasByName(name)).map((name) => family.getByName(name));
+}
+
+function pageSetUp(style: Untyped): ContentNode {
+  const values = read(style, ['Width', 'Height', 'IsLandscape', 'LeftMargin', 'RightMargin', 'TopMargin', 'BottomMargin']);
+  return { kind: 'page set-up', properties: plainProperties({ ...values, columns: Math.max(style.TextColumns.ColumnCount, 1) }) };
+}
+
+function margins(style: Untyped, side: 'Header' | 'Footer'): ContentNode[] {
+  if (!style[`${side}IsOn`]) return [];
+  const variants = [...(style.FirstIsShared ? [] : ['First']), '', ...(style[`${side}IsShared`] ? [] : ['Left'])];
+  const texts = variants.map((variant) => style[`${side}Text${variant}`]).filter(Boolean);
+  return texts.map((text) => textNode(side.toLowerCase(), text)).filter((node) => node.text!.trim() !== '');
+}
+
+/** Formats share out page styles differently, so only what differs between them counts, not their names or number. */
+function distinct(nodes: ContentNode[]): ContentNode[] {
+  const keys = nodes.map((node) => JSON.stringify([node.text, node.properties]));
+  return numbered(nodes.filter((_, index) => keys.indexOf(keys[index]!) === index));
+}

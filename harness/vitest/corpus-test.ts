@@ -1,0 +1,81 @@
+import { isAbsolute, join, relative, resolve } from 'node:path';
+import type * as tinyglobby from 'tinyglobby';
+import { expect } from 'vitest';
+import { parseBaseline, printBaseline } from '../documents/content/baseline.js';
+import { compareContent } from '../documents/content/compare.js';
+import { paginatedContentOf } from '../documents/content/index.js';
+import { fontNotes } from '../documents/fonts.js';
+import { type OpenOptions, openOptionNames } from '../documents/open.js';
+import { UsageError } from '../support/errors.js';
+import { load } from '../support/lazy.js';
+import { asCaller, locateAt } from '../support/stack.js';
+import { checkOptions } from '../support/suggest.js';
+import { displayPath, plural } from '../support/text.js';
+import { remoteOf } from '../uno/proxy.js';
+import type { Remote } from '../uno/remote.js';
+import { baselineFolder, checkBaseline, fileNameFor, missingBaseline } from './baselines.js';
+import { describeDifferences, type Ignored, withoutIgnored } from './matchers/differences.js';
+import { failure } from './matchers/failure.js';
+import { placesFor, type Task } from './run-context.js';
+import { test } from './test.js';
+
+export interface CorpusOptions extends OpenOptions {
+  /** Differences that do not count. */
+  ignore?: Ignored[];
+  /** For each document, in ms. Default: 60,000. */
+  timeout?: number;
+}
+
+/** A test for each document that matches: it loads, and its content and pagination are those of its baseline. */
+export function corpusTest(pattern: string, options: CorpusOptions = {}): void {
+  const site = new Error();
+  const documents = asCaller(() => {
+    checkOptions('corpusTest', options, [...openOptionNames, 'ignore', 'timeout']);
+    return find(pattern);
+  });
+  const { ignore = [], timeout = 60_000, ...open } = options;
+  for (const { name, path } of documents) {
+    test(name, { timeout }, ({ office, task }) => {
+      try {
+        const problem = check(task, name, remoteOf(office.open(path, open))!, ignore);
+        if (problem) expect.fail(problem);
+        // Counts as an assertion, for `expect.requireAssertions`.
+        task.context.expect(problem).toBeUndefined();
+      } catch (error) {
+        throw locateAt(error, site);
+      }
+    });
+  }
+}
+
+function find(pattern: string): { name: string; path: string }[] {
+  const { globSync } = load('tinyglobby') as typeof tinyglobby;
+  const folders = [...new Set(placesFor().folders)];
+  // Word and LibreOffice keep lock files beside open documents.
+  const ignore = ['**/node_modules/**', '**/__snapshots__/**', '**/~$*'];
+  for (const cwd of folders) {
+    const names = globSync(pattern, { cwd, ignore, caseSensitiveMatch: false }).sort();
+    const nameOf = (name: string): string => (isAbsolute(name) ? relative(cwd, name) : name).replaceAll('\\', '/');
+    if (names.length > 0) return names.map((name) => ({ name: nameOf(name), path: resolve(cwd, name) }));
+  }
+  throw new UsageError(`No document matches '${pattern}' in ${folders.map(displayPath).join(' or ')}.`);
+}
+
+function check(task: Task, name: string, document: Remote, ignore: Ignored[]): string | undefined {
+  const content = paginatedContentOf(document);
+  const path = join(baselineFolder(task), `${fileNameFor(name)}.json`);
+  const mismatch = checkBaseline(task, path, printBaseline(content, document.session.version), (stored) => {
+    const baseline = parseBaseline(stored.toString(), displayPath(path));
+    const differences = withoutIgnored(compareContent(baseline.content, content), ignore);
+    return differences.length > 0 ? { differences, recordedWith: baseline.officeVersion } : undefined;
+  });
+  if (!mismatch) return undefined;
+  const { origin } = document.owner!;
+  if (mismatch === 'missing') return failure('corpusTest', origin, { Baseline: displayPath(path), Received: missingBaseline });
+  const { differences, recordedWith } = mismatch;
+  const isAboutPages = differences.some((it) => it.property === 'pageCount' || /^page \d/.test(it.where));
+  return failure('corpusTest', { ...origin, notes: () => (isAboutPages ? fontNotes(document) : []) }, {
+    Baseline: `${displayPath(path)}, recorded with LibreOffice ${recordedWith}`,
+    Received: `${plural(differences.length, 'difference')}. Run with -u to accept them.\n\n${describeDifferences(differences)}`,
+  });
+}

@@ -1,0 +1,56 @@
+import type { TestContext, TestOptions } from 'vitest';
+import type { Format } from '../documents/formats.js';
+import type { Source } from '../documents/locate.js';
+import type { Office } from '../documents/office.js';
+import type { OpenOptions } from '../documents/open.js';
+import type { SaveOptions } from '../documents/save.js';
+import type { SavedFile } from '../documents/saved-file.js';
+import type { DocumentOf } from '../documents/types.js';
+import type { VersionModifiers } from './test.js';
+
+export type RunOptions = Pick<TestOptions, 'timeout' | 'retry' | 'repeats'>;
+
+export type ImportTestOptions = OpenOptions & RunOptions;
+
+export interface ExportTestOptions extends SaveOptions, RunOptions {
+  /** Default: the document's own. */
+  format?: Format;
+  /** How to open the document. */
+  open?: OpenOptions;
+}
+
+export interface DocumentTestContext<Path = Source> extends Pick<TestContext, 'task' | 'expect' | 'skip' | 'annotate'> {
+  office: Office;
+  /** The document as it was imported. */
+  doc: DocumentOf<Path>;
+  /** `import`; in an export test, `export`; in a round trip's second pass, `reimport`. */
+  phase: 'import' | 'export' | 'reimport';
+}
+
+type Subject<Gives, Path> = Gives extends 'file' ? SavedFile : DocumentOf<Path>;
+type Body<Gives, Path> = (subject: Subject<Gives, Path>, context: DocumentTestContext<Path>) => unknown;
+type CaseBody<Gives, Path, Case> = (subject: Subject<Gives, Path>, item: Case, context: DocumentTestContext<Path>) => unknown;
+type PerCase<Case, Value> = Value | ((item: Case) => Value);
+type PathOf<Case> = Case extends Source ? Case : Case extends { document: infer Path } ? Path : Case extends readonly [infer Path, ...unknown[]] ? Path : never;
+
+interface EachDeclaration<Gives, Options, Case> {
+  /** The case is the document, or has it as `document` or as its first element. */
+  (name: string, body: CaseBody<Gives, PathOf<Case>, Case>): void;
+  <Path extends Source>(name: string, document: PerCase<Case, Path>, body: CaseBody<Gives, Path, Case>): void;
+  (name: string, options: Options, body: CaseBody<Gives, PathOf<Case>, Case>): void;
+  <Path extends Source>(name: string, document: PerCase<Case, Path>, options: PerCase<Case, Options>, body: CaseBody<Gives, Path, Case>): void;
+}
+
+export interface DocumentTest<Gives, Options> extends VersionModifiers<DocumentTest<Gives, Options>> {
+  <Path extends Source>(name: string, document: Path, body: Body<Gives, Path>, timeout?: number): void;
+  <Path extends Source>(name: string, document: Path, options: Options, body: Body<Gives, Path>, timeout?: number): void;
+  readonly skip: DocumentTest<Gives, Options>;
+  readonly only: DocumentTest<Gives, Options>;
+  /** Expects a failure. A mistake in the test, a missing file or a missing office is not one. */
+  readonly fails: DocumentTest<Gives, Options>;
+  readonly concurrent: DocumentTest<Gives, Options>;
+  skipIf(condition: unknown): DocumentTest<Gives, Options>;
+  runIf(condition: unknown): DocumentTest<Gives, Options>;
+  /** One test for each case. The name takes `%s` and `$key`, as in vitest. */
+  each<const Case>(cases: readonly Case[]): EachDeclaration<Gives, Options, Case>;
+}

@@ -1,0 +1,69 @@
+// The shape that importTest, exportTest and roundTripTest share: modifiers, `.each`, and their arguments.
+import type { Source } from '../documents/locate.js';
+import type { Office } from '../documents/office.js';
+import { UsageError } from '../support/errors.js';
+import { locateAt } from '../support/stack.js';
+import { checkOptions } from '../support/suggest.js';
+import type { Untyped } from '../uno/types.js';
+import type { DocumentTestContext } from './declaration-types.js';
+import type { Task } from './run-context.js';
+import { test } from './test.js';
+
+export interface Run {
+  office: Office;
+  task: Task;
+  document: Source;
+  options: Untyped;
+  /** Runs our own steps; an error in them points at the test's declaration. */
+  step: <T>(work: () => T) => T;
+  body: (subject: unknown, context: Pick<DocumentTestContext, 'doc' | 'phase'>) => unknown;
+}
+
+export interface Kind {
+  name: string;
+  optionNames: string[];
+  run: (run: Run) => Promise<unknown>;
+}
+
+export function declaration(kind: Kind, api: Untyped = test): Untyped {
+  const declare = (name: string, document: Source, ...rest: Untyped[]): void => {
+    const [options, body, timeout] = typeof rest[0] === 'function' ? [{}, ...rest] : rest;
+    const { run, runOptions } = prepare(kind, { timeout, ...options }, body);
+    api(name, runOptions, ({ office, task }: Untyped) => run({ office, task, document, options }, []));
+  };
+  const each = (cases: unknown[]) => (name: string, ...rest: Untyped[]) => {
+    if (cases.length === 0) throw new UsageError(`${kind.name}.each was given no cases, so '${name}' would test nothing.`);
+    const body = rest.pop();
+    const [document, options = {}] = rest.length === 0 || rest[0]?.constructor === Object ? [documentOfCase, ...rest] : rest;
+    const { run, runOptions } = prepare(kind, typeof options === 'function' ? {} : options, body);
+    const perCase = (value: Untyped, item: unknown): Untyped => (typeof value === 'function' ? value(item) : value);
+    api.for(cases)(name, runOptions, (item: unknown, { office, task }: Untyped) =>
+      run({ office, task, document: perCase(document, item), options: perCase(options, item) }, [item]),
+    );
+  };
+  const properties: PropertyDescriptorMap = { each: { value: each } };
+  for (const key of ['skip', 'only', 'fails', 'concurrent']) properties[key] = { get: () => declaration(kind, api[key]) };
+  for (const key of ['skipIf', 'runIf', 'skipOn', 'failsOn']) properties[key] = { value: (it: unknown) => declaration(kind, api[key](it)) };
+  return Object.defineProperties(declare, properties);
+}
+
+const documentOfCase = (item: Untyped): Source => (Array.isArray(item) ? item[0] : (item?.document ?? item));
+
+function prepare(kind: Kind, { timeout, retry, repeats }: Untyped, body: Untyped) {
+  if (typeof body !== 'function') throw new UsageError(`${kind.name} takes a name, a document, perhaps options, and a function.`);
+  const site = new Error();
+  const step = <T>(work: () => T): T => {
+    try {
+      return work();
+    } catch (error) {
+      throw locateAt(error, site);
+    }
+  };
+  const run = ({ office, task, document, options: all }: Omit<Run, 'step' | 'body'>, extra: unknown[]): Promise<unknown> => {
+    step(() => checkOptions(kind.name, all, [...kind.optionNames, 'timeout', 'retry', 'repeats']));
+    const options = Object.fromEntries(Object.entries(all).filter(([name]) => kind.optionNames.includes(name)));
+    const { expect, skip, annotate } = task.context;
+    return kind.run({ office, task, document, options, step, body: (subject, context) => body(subject, ...extra, { office, task, expect, skip, annotate, ...context }) });
+  };
+  return { run, runOptions: Object.fromEntries(Object.entries({ timeout, retry, repeats }).filter(([, it]) => it !== undefined)) };
+}

@@ -1,0 +1,84 @@
+import { beforeEach, type TestAPI, TestRunner } from 'vitest';
+import type { Office } from '../documents/office.js';
+import { checkVersionRange, versionMatches } from '../support/versions.js';
+import { fixtureTest, prepareOffice, refuseWrongFailure } from './fixture.js';
+import type { Task } from './run-context.js';
+
+export interface VersionModifiers<Self> {
+  /** Skips the test on the LibreOffice versions in a range, such as `'<7.5'`. */
+  skipOn(versions: string): Self;
+  /** Expects the test to fail on the versions in a range, and to pass on all others. */
+  failsOn(versions: string): Self;
+}
+
+export type OfficeTest = TestAPI<{ office: Office }> & VersionModifiers<OfficeTest>;
+
+interface Needs {
+  office: boolean;
+  skipOn: string[];
+  failsOn: string[];
+}
+
+type Callable = (...args: unknown[]) => unknown;
+
+const needsOfTask = new WeakMap<object, Needs>();
+const suitesWithHook = new WeakSet<object>();
+const preparing = new WeakSet<Task>();
+const chained = /^(skip|only|todo|fails|concurrent|sequential|each|for|skipIf|runIf|extend|override)$/;
+
+/** vitest's `test`, with the `office` fixture. */
+export const test = observe(fixtureTest as unknown as Callable, undefined, { office: false, skipOn: [], failsOn: [] }) as unknown as OfficeTest;
+
+/** Notes what each declared test needs. A fixture starts inside the test's timeout, so a hook gets the office ready. */
+function observe(api: Callable, self: unknown, needs: Needs): Callable {
+  return new Proxy(api, {
+    get(target, key) {
+      if (key === 'skipOn' || key === 'failsOn') {
+        return (range: string) => {
+          checkVersionRange(range);
+          return observe(target, self, { ...needs, office: true, [key]: [...needs[key], range] });
+        };
+      }
+      const value = Reflect.get(target, key) as Callable;
+      return typeof key === 'string' && chained.test(key) && value ? observe(value, target, needs) : value;
+    },
+    apply(target, _, args: unknown[]) {
+      const suite = TestRunner.getCurrentSuite();
+      const declaredBefore = suite.tasks.length;
+      const result = target.apply(self, args);
+      const all = { ...needs, office: needs.office || args.some(asksForOffice) };
+      if (typeof result === 'function') return observe(result as Callable, undefined, all);
+      for (const task of suite.tasks.slice(declaredBefore)) needsOfTask.set(task, all);
+      // The top suite is one object for all the files of a worker, so its first task has to stand for it.
+      const [first] = suite.tasks;
+      if (first && !suitesWithHook.has(first)) {
+        suitesWithHook.add(first);
+        beforeEach(({ task }) => prepare(task), 0);
+      }
+      return result;
+    },
+  });
+}
+
+function prepare(task: Task): void {
+  const needs = needsOfTask.get(task);
+  // With nested suites, each one's hook comes by.
+  if (!needs || preparing.has(task)) return;
+  preparing.add(task);
+  task.context.onTestFinished(() => {
+    preparing.delete(task);
+    refuseWrongFailure(task);
+  });
+  if (!needs.office) return;
+  const version = prepareOffice(task);
+  const matching = (range: string): boolean => versionMatches(version, range);
+  if (needs.skipOn.some(matching)) task.context.skip(`LibreOffice ${version} is in ${needs.skipOn.find(matching)}`);
+  if (needs.failsOn.some(matching)) task.fails = true;
+}
+
+/** A test or fixture function that destructures `office`, as vitest itself finds out. */
+function asksForOffice(value: unknown): boolean {
+  if (typeof value === 'function') return /^[^(]*\([^)]*\boffice\b/.test(value.toString());
+  const isFixtures = typeof value === 'object' && value !== null && !Array.isArray(value);
+  return isFixtures && Object.values(value).flat().some((it) => typeof it === 'function' && asksForOffice(it));
+}
