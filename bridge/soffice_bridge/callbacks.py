@@ -61,7 +61,8 @@ class Implementation(unohelper.Base):
             if self.session.ended:
                 return None
             given = [(value, it.type) for value, it in zip(values, method.parameters) if it.mode != "OUT"]
-            return self._ask({"call": method.name, "arguments": [from_uno(self.session, *it) for it in given]}, convert)
+            request = {"call": method.name, "arguments": [from_uno(self.session, *it) for it in given]}
+            return self._ask({**request, "isVoid": method.result.kind == "VOID" and not method.outputs}, convert)
 
         return forward
 
@@ -92,6 +93,12 @@ def implement(session: Session, number: int, names: list[str]) -> Implementation
     made.append(Implementation(session, number))
     made[-1].interfaces.extend(interfaces)
     return made[-1]
+
+
+def as_interface(target: Any, wanted: UnoType) -> Any:
+    """A document has two methods called addEventListener, and the one that UNO picks wants a wider listener."""
+    is_wider = isinstance(target, Implementation) and any(it.name in wanted.bases for it in target.interfaces)
+    return implement(target.session, target.number, [wanted.name]) if is_wider else target
 
 
 def _covers(implementation: Implementation, wanted: UnoType) -> bool:

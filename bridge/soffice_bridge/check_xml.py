@@ -28,7 +28,7 @@ def check_xml(path: str, is_zip: bool, max_bytes: int, max_depth: int) -> dict[s
                     return {"part": part, "cause": _too_large(max_bytes)}
                 with package.open(entry) as stream:
                     fault = _check(stream, max_bytes, max_depth)
-                if fault is not None:
+                if fault is not None and _is_used(package, part):
                     return {"part": part, **fault}
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError, OSError) as error:
         return {"part": part, "cause": f"is {'damaged' if part else 'a truncated or damaged zip file'} ({error})"}
@@ -50,6 +50,17 @@ def _xml_parts(package: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
         and not it.filename.startswith(("Configurations2/", "__MACOSX/"))
         and (it.file_size > 0 or "/Configurations2/" not in it.filename)
     ]
+
+
+def _is_used(package: zipfile.ZipFile, part: str) -> bool:
+    """In OOXML, a file that no relationship names is not part of the document."""
+    names = package.namelist()
+    if "_rels/.rels" not in names or part.endswith((".rels", "[Content_Types].xml")):
+        return True
+    own = part.rpartition("/")[2].lower().encode()
+    # Without the zero bytes, UTF-16 reads like UTF-8.
+    relationships = (package.open(it).read(1 << 24).replace(b"\0", b"") for it in names if it.endswith(".rels"))
+    return any(own in it.lower() for it in relationships)
 
 
 def _check(stream: IO[bytes], max_bytes: int, max_depth: int) -> dict[str, Any] | None:

@@ -13,6 +13,7 @@ from .from_uno import from_uno
 from .kinds import Kinds
 from .office import Office
 from .python_macro import run_python
+from .reflection import UnoType
 from .session import Session
 from .to_uno import plain, to_any
 from .wire import Wire
@@ -54,6 +55,9 @@ class Client:
 
     def implement(self, session: Session, number: int, interfaces: list[str]) -> Any:
         return callbacks.implement(session, number, interfaces)
+
+    def as_interface(self, target: Any, wanted: UnoType) -> Any:
+        return callbacks.as_interface(target, wanted)
 
     def _send(self, message: dict[str, Any]) -> None:
         if self.kinds.unsent:

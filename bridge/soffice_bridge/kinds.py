@@ -9,9 +9,10 @@ from .reflection import Method, Reflection, UnoType
 
 
 class Kind:
-    def __init__(self, reflection: Reflection, number: int) -> None:
+    def __init__(self, reflection: Reflection, number: int, has_fixed_properties: bool) -> None:
         self.reflection = reflection
         self.number = number
+        self.has_fixed_properties = has_fixed_properties
         self.methods: dict[str, Method] = {}
         self.property_types: dict[str, UnoType] = {}
 
@@ -24,7 +25,7 @@ class Kind:
         return self.methods[name]
 
     def property_type(self, target: Any, name: str) -> UnoType:
-        if name not in self.property_types:
+        if name not in self.property_types or not self.has_fixed_properties:
             found = self.reflection.property_of(target, name)
             self.property_types[name] = self.reflection.any if found is None else found.type
         return self.property_types[name]
@@ -43,10 +44,11 @@ class Kinds:
             key = ("", _interface_names(target))
         kind = self.known.get(key)
         if kind is None:
-            kind = self.known[key] = Kind(self.reflection, len(self.known))
             name, services = key if key[0] else ("", ())
             interfaces = _interface_names(target)
             inherited = sorted({base for it in interfaces for base in self.reflection.bases_of(it)})
+            is_open = any(it.endswith(("XPropertyContainer", "XHierarchicalPropertySet")) for it in (*interfaces, *inherited))
+            kind = self.known[key] = Kind(self.reflection, len(self.known), not is_open)
             self.unsent.append({"name": name, "services": services, "interfaces": interfaces, "inherited": inherited})
         return kind
 

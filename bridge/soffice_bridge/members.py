@@ -8,10 +8,10 @@ import uno
 
 from .callbacks import Implementation
 from .errors import Misuse, NoSuchMember, UnoException
-from .from_uno import from_uno
+from .from_uno import VOID, from_uno
 from .reflection import Method, UnoType
 from .session import Session
-from .to_uno import to_any, to_uno
+from .to_uno import plain, to_any, to_uno
 
 METHOD = {"m": 1}
 
@@ -54,6 +54,10 @@ def set_property(session: Session, number: int, name: str, wire: Any) -> None:
         uno.invoke(target, "setPropertyValue", (name, to_any(session, wire, session.reflection.any)))
     elif declared.read_only:
         raise Misuse("the property is read-only")
+    elif wire == VOID and not declared.may_be_void:
+        raise Misuse(f"expected {declared.type.name}, got undefined")
+    elif isinstance(target, Implementation):
+        setattr(target, name, plain(to_any(session, wire, declared.type)))
     else:
         setattr(target, name, to_any(session, wire, declared.type))
 

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from .errors import Misuse
 
 _ALL_CONCEPTS = -1
+_MAY_BE_VOID = 1
 _READ_ONLY = 16
 
 
@@ -21,6 +22,10 @@ class UnoType:
     @functools.cached_property
     def element(self) -> UnoType:
         return self.reflection.type(self.name[2:])
+
+    @property
+    def bases(self) -> list[str]:
+        return self.reflection.bases_of(self.name)
 
     @functools.cached_property
     def fields(self) -> dict[str, UnoType]:
@@ -63,6 +68,7 @@ class Method(NamedTuple):
 class Property(NamedTuple):
     type: UnoType
     read_only: bool
+    may_be_void: bool
 
 
 class Reflection:
@@ -112,4 +118,5 @@ class Reflection:
 
     def _property(self, declared: Any) -> Property:
         name = declared.Type.typeName
-        return Property(self.any if name == "void" else self.type(name), bool(declared.Attributes & _READ_ONLY))
+        found, flags = self.any if name == "void" else self.type(name), declared.Attributes
+        return Property(found, bool(flags & _READ_ONLY), found is self.any or bool(flags & _MAY_BE_VOID))

@@ -47,7 +47,12 @@ def to_any(session: Session, wire: Any, declared: UnoType) -> Any:
     if declared.kind == "INTERFACE" and value is not None and not _provides(value, declared):
         # Some properties declare an interface that their values do not have; the office has the last word.
         return value
-    return uno.Any(declared.name, value)
+    return _with_type(value, declared)
+
+
+def _with_type(value: Any, declared: UnoType) -> Any:
+    # pyuno makes a sequence of any from a tuple by itself, and allows no uno.Any inside another.
+    return value if declared.name == "[]any" else uno.Any(declared.name, plain(value))
 
 
 def to_uno(session: Session, wire: Any, declared: UnoType) -> Any:
@@ -75,7 +80,7 @@ def to_uno(session: Session, wire: Any, declared: UnoType) -> Any:
     if kind in ("STRUCT", "EXCEPTION") and _tagged(wire, "f"):
         return _struct(session, wire, declared)
     if kind == "INTERFACE" and (wire is None or _tagged(wire, "o")):
-        return None if wire is None else session.objects[wire["o"]][0]
+        return None if wire is None else session.client.as_interface(session.objects[wire["o"]][0], declared)
     if kind == "INTERFACE" and _tagged(wire, "c"):
         return session.client.implement(session, wire["c"], [declared.name])
     if kind == "VOID":
@@ -147,7 +152,7 @@ def _struct(session: Session, wire: dict[str, Any], declared: UnoType) -> Any:
             raise UnknownName(f"{declared.name} has no member '{name}'", name, list(declared.fields))
         field_type = declared.fields[name]
         converted = to_uno(session, member, field_type)
-        setattr(value, name, uno.Any(field_type.name, converted) if field_type.kind == "SEQUENCE" else converted)
+        setattr(value, name, _with_type(converted, field_type) if field_type.kind == "SEQUENCE" else converted)
     return value
 
 

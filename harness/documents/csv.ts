@@ -1,7 +1,7 @@
 import { DocumentError, UsageError } from '../support/errors.js';
 import { checkOptions } from '../support/suggest.js';
 import { show } from '../support/text.js';
-import { markedEncoding } from '../xml/decode.js';
+import { decodeStrictly, markedEncoding } from '../xml/decode.js';
 
 interface CsvOptions {
   /** Default: a comma; on import, whichever of comma, semicolon, tab and `|` the file plainly uses. */
@@ -31,8 +31,8 @@ export interface CsvExportOptions extends CsvOptions {
   /** Writes cells as they are shown. Default: true. */
   asShown?: boolean;
   formulas?: boolean;
-  /** From 1. Default: the active sheet. */
-  sheet?: number;
+  /** A place from 1, or a name. Default: the active sheet. */
+  sheet?: number | string;
 }
 
 const columnTypes = { standard: 1, text: 2, MDY: 3, DMY: 4, YMD: 5, skip: 9 };
@@ -77,9 +77,7 @@ export function decodeText(bytes: Uint8Array, given: string | undefined, refuse:
   const unmarkedUtf16 = firstZero < 0 ? undefined : firstZero % 2 ? 'utf-16le' : 'utf-16be';
   const encoding = markedEncoding(bytes) ?? given ?? unmarkedUtf16 ?? 'utf-8';
   try {
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    // In one piece, Node 20 decodes windows-1252 as ISO 8859-1, and loses the euro sign.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return decodeStrictly(bytes, encoding);
   } catch (error) {
     if (error instanceof RangeError) throw new UsageError(`There is no encoding '${encoding}'.`);
     const lines = new TextDecoder(encoding).decode(bytes).split(/\r\n?|\n/);

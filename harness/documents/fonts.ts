@@ -1,16 +1,8 @@
 import type { Remote } from '../uno/remote.js';
+import { twinOf } from './content/font-twins.js';
 import { contentOf } from './content/index.js';
 import type { ContentNode } from './content/node.js';
 import { type Workspace, workspaceOf } from './workspace.js';
-
-/** Free fonts with the same widths, which LibreOffice takes by itself. */
-const sameMetrics: Record<string, string> = {
-  arial: 'Liberation Sans',
-  calibri: 'Carlito',
-  cambria: 'Caladea',
-  'courier new': 'Liberation Mono',
-  'times new roman': 'Liberation Serif',
-};
 
 /** In lower case. */
 export function installedFonts(workspace: Workspace): Set<string> {
@@ -30,7 +22,7 @@ export function fontNotes(document: Remote): string[] {
   }
   const missing = [...wanted].filter((font) => font !== '' && !installed.has(font.toLowerCase())).sort();
   const described = missing.map((font) => {
-    const twin = sameMetrics[font.toLowerCase()];
+    const twin = twinOf(font);
     return twin && installed.has(twin.toLowerCase()) ? `${font} (${twin} stands in, with the same widths)` : font;
   });
   return missing.length > 0 ? [`The document wants fonts that this machine lacks: ${described.join(', ')}.`] : [];

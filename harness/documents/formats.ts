@@ -58,6 +58,8 @@ export const allFormats = Object.keys(formats) as Format[];
 
 export const factsOf = (format: Format): FormatFacts => formats[format];
 
+export const isOoxml = (format: Format): boolean => [word, excel].some((it) => it === factsOf(format).readBy);
+
 const aliases: Record<string, string> = { htm: 'html', tsv: 'csv' };
 
 export function formatOfPath(path: string): Format | undefined {

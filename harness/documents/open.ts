@@ -8,11 +8,12 @@ import type { Remote } from '../uno/remote.js';
 import type { Untyped } from '../uno/types.js';
 import { UnoError } from '../uno/uno-error.js';
 import type { Origin } from '../xml/origin.js';
+import { isZip } from '../xml/zip.js';
 import { checkXml, writeFlatXml } from './check-file.js';
 import { type CsvImportOptions, decodeText, prepareCsvImport } from './csv.js';
 import { adopt } from './document-state.js';
 import { formatOfFilter, requireFilter } from './filters.js';
-import { type Application, applicationOf, factsOf, type Format, formatOfPath, requireFormat, titleOf } from './formats.js';
+import { type Application, applicationOf, factsOf, type Format, formatOfPath, isOoxml, requireFormat, titleOf } from './formats.js';
 import { causeOf, createHandler, type Question } from './interaction.js';
 import type { Input } from './locate.js';
 import { SavedFile } from './saved-file.js';
@@ -61,6 +62,8 @@ export function openDocument(workspace: Workspace, input: Input, options: OpenOp
   const { document, format } = workspace.doing(`loading ${name}`, () => new Load(workspace, { ...input, name }, options).run());
   const source = saved?.file ?? new SavedFile(input.bytes, input.path ?? '', { document: input.name }, workspace.settings.namespaces);
   adopt(document, { origin, source, format, stem: parse(input.path ?? 'document').name, macros: options.macros });
+  // As upstream's tests do. Shapes and exports depend on the layout, and half of one would make them vary.
+  if (document.kind.is('text.XTextDocument')) workspace.doing(`laying out ${name}`, () => document.proxy.pageCount);
   if (options.recalculate) document.proxy.calculateAll();
   return document.proxy;
 }
@@ -92,7 +95,8 @@ export class Load {
     try {
       document = load(workspace, url, {
         ...properties,
-        Password: options.password,
+        // Newer versions fail on a password for OOXML that is not encrypted.
+        Password: this.#format && isOoxml(this.#format) && isZip(input.bytes) ? undefined : options.password,
         AsTemplate: options.asTemplate,
         RepairPackage: options.repair,
         MacroExecutionMode: options.macros ? macroMode.always : macroMode.never,

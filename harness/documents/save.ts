@@ -4,12 +4,14 @@ import { platform } from '../process/platform.js';
 import { DocumentError, UsageError } from '../support/errors.js';
 import { checkOptions } from '../support/suggest.js';
 import type { Remote } from '../uno/remote.js';
+import { any } from '../uno/typed-values.js';
 import type { Untyped } from '../uno/types.js';
 import { UnoError } from '../uno/uno-error.js';
+import { withActiveSheet } from './calc/active-sheet.js';
 import { type CsvExportOptions, csvExportOptions } from './csv.js';
 import { applicationOfDocument, stateOf } from './document-state.js';
 import { requireFilter } from './filters.js';
-import { exportFilter, factsOf, type Format, requireFormat } from './formats.js';
+import { exportFilter, factsOf, type Format, isOoxml, requireFormat } from './formats.js';
 import { openDocument, type OpenOptions } from './open.js';
 import { SavedFile } from './saved-file.js';
 import { containerOf } from './sniff.js';
@@ -37,7 +39,7 @@ export function save(document: Remote, wanted: string | undefined, options: Save
   const properties = { ...filterProperties(document, format, options), ...encryption(format, options) };
   const store = (): void => storeTo(document, path, properties, `${origin.document} as ${format}`);
   if (options.csv?.sheet === undefined) store();
-  else withActiveSheet(document.proxy, options.csv.sheet, store);
+  else withActiveSheet(document.proxy, visibleSheet(document, options.csv.sheet), store);
   const bytes = new Uint8Array(readFileSync(path));
   const saved = new SavedFile(bytes, path, workspace.origin(origin.document!, `after export to ${format}`), workspace.settings.namespaces);
   if (options.password !== undefined && !isEncrypted(saved, format)) {
@@ -104,9 +106,12 @@ function filterProperties(document: Remote, format: Format, options: SaveOptions
 
 function encryption(format: Format, { password, filterData }: SaveOptions): Record<string, unknown> {
   if (password === undefined) return {};
+  if (password === '') throw new UsageError('A password cannot be empty.');
   if (format === 'pdf') return { FilterData: { ...filterData, EncryptFile: true, DocumentOpenPassword: password } };
-  if (['zip', 'ole'].includes(factsOf(format).container) && password !== '') return { Password: password };
-  throw new UsageError(password === '' ? 'A password cannot be empty.' : `The format ${format} cannot be encrypted.`);
+  // OOXML's filters ignore Password in older versions.
+  if (isOoxml(format)) return { EncryptionData: any('[]com.sun.star.beans.NamedValue', { OOXPassword: password, CryptoType: 'Standard' }) };
+  if (['zip', 'ole'].includes(factsOf(format).container)) return { Password: password };
+  throw new UsageError(`The format ${format} cannot be encrypted.`);
 }
 
 function isEncrypted(saved: SavedFile, format: Format): boolean {
@@ -116,11 +121,9 @@ function isEncrypted(saved: SavedFile, format: Format): boolean {
   return saved.parts.includes(manifest) && saved.text(manifest).includes('encryption-data');
 }
 
-/** CSV holds one sheet, the active one. */
-function withActiveSheet(document: Untyped, sheet: number, work: () => void): void {
-  const view = document.CurrentController;
-  const active = view.ActiveSheet;
-  view.ActiveSheet = document.sheet(sheet);
-  work();
-  view.ActiveSheet = active;
+/** CSV holds the active sheet, and for a hidden one the office would take its neighbour. */
+function visibleSheet(document: Remote, key: number | string): Untyped {
+  const sheet = document.proxy.sheet(key);
+  if (sheet.IsVisible) return sheet;
+  throw new UsageError(`The sheet '${sheet.Name}' is hidden. Set its IsVisible to export it as CSV.`);
 }

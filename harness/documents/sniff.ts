@@ -1,7 +1,7 @@
 // What a file is, by its content. LibreOffice opens nearly anything as plain text, so it cannot be asked.
 import { xmlEncoding } from '../xml/decode.js';
 import { isZip } from '../xml/zip.js';
-import { factsOf, type Format } from './formats.js';
+import { factsOf, type Format, isOoxml } from './formats.js';
 
 export type Container = 'zip' | 'ole' | 'xml' | 'rtf' | 'pdf' | 'text' | 'binary';
 
@@ -37,7 +37,7 @@ export function faultOf(bytes: Uint8Array, format: Format): string | undefined {
   if (found === wanted) return found === 'rtf' ? rtfFault(bytes) : found === 'ole' ? oleFault(bytes) : undefined;
   if (wanted === 'text' && found === 'xml') return undefined;
   // Encrypted OOXML is wrapped in the old container, and the oldest Word and Excel files have none.
-  if (found === 'ole' && /^(doc|dot|xls|xlt).$/.test(format)) return oleFault(bytes);
+  if (found === 'ole' && isOoxml(format)) return oleFault(bytes);
   if (found === 'binary' && wanted === 'ole') return undefined;
   return `its content is ${words[found]}, not ${format}. If that is meant, rename it or name a 'filter'`;
 }

@@ -9,6 +9,7 @@ import type { Source } from './locate.js';
 import type { Page } from './page.js';
 import type { SaveOptions } from './save.js';
 import type { SavedFile } from './saved-file.js';
+import type { LayoutOptions } from './writer/dumps.js';
 
 /** A place from 1, or a name. */
 type Key = number | string;
@@ -125,7 +126,7 @@ export interface WriterDocument extends Uno.real.WriterDocument, DocumentHelpers
   getCurrentController(): Uno.real.WriterView;
   createInstance<Name extends keyof CreatedByDocuments | (string & {})>(service: Name): Created<Name>;
   /** LibreOffice's own dump of the layout, in twips. */
-  layout(): Xml;
+  layout(options?: LayoutOptions): Xml;
   /** Counts tables too. With `text`, throws unless the paragraph has that text. */
   paragraph(place: number, text?: string): Paragraph;
   readonly paragraphCount: number;

@@ -11,11 +11,15 @@ export function asCaller<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Error) error.stack = error.stack?.split('\n').filter(isForeign).join('\n');
-    throw error;
+    throw withoutOwnFrames(error);
   } finally {
     Error.stackTraceLimit = limit;
   }
+}
+
+export function withoutOwnFrames<E>(error: E): E {
+  if (error instanceof Error) error.stack = error.stack?.split('\n').filter(isForeign).join('\n');
+  return error;
 }
 
 /** Gives an error the frames of `site`, for failures in work that a test declared but did not call. */

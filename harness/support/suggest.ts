@@ -38,6 +38,8 @@ export function nearNames(name: string, candidates: readonly string[]): string[]
     .map(({ candidate }) => candidate);
 }
 
+export const isSlipFor = (name: string, meant: string): boolean => editDistance(name.toLowerCase(), meant.toLowerCase()) <= 1;
+
 const quoted = (names: readonly string[]): string => names.map((name) => `'${name}'`).join(', ');
 
 /** Edit distance in which two swapped letters count as one slip. */

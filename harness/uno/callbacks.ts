@@ -1,7 +1,8 @@
 import { UsageError } from '../support/errors.js';
+import { isSlipFor } from '../support/suggest.js';
 import type { Session } from './session.js';
 import { UnoError } from './uno-error.js';
-import { decode, encode } from './values.js';
+import { decode, encode, methodNames } from './values.js';
 import type { CallbackRequest, Tagged } from './wire.js';
 
 /** The TypeScript objects that a session has handed to the office, and the calls that come back to them. */
@@ -51,7 +52,7 @@ export class Callbacks {
     }
   }
 
-  #run({ object, call, get, set, misuse, arguments: wires = [] }: CallbackRequest): unknown {
+  #run({ object, call, isVoid, get, set, misuse, arguments: wires = [] }: CallbackRequest): unknown {
     if (misuse !== undefined) throw new UsageError(`A callback's answer does not fit UNO: in ${misuse}.`);
     const target = this.#objects[object] as Record<string, unknown>;
     const args = wires.map((wire) => decode(this.session, wire, undefined));
@@ -59,9 +60,10 @@ export class Callbacks {
     if (set !== undefined) return void (target[set] = args[0]);
     const implementation = target[call!];
     if (typeof implementation !== 'function') {
-      // Every listener has this method, and few need it.
-      if (call === 'disposing') return undefined;
-      throw new UsageError(`The office called ${call}(), which the object does not implement.`);
+      // A listener need not have the methods that it has no use for, but a misspelt one must not go unheard.
+      const near = methodNames(target).find((name) => isSlipFor(name, call!));
+      if (isVoid && near === undefined) return undefined;
+      throw new UsageError(`The office called ${call}(), which the object does not implement.${near ? ` It has '${near}'.` : ''}`);
     }
     const result: unknown = implementation.apply(target, args);
     if (result instanceof Promise) {

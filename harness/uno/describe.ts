@@ -1,10 +1,10 @@
-import { truncate } from '../support/text.js';
+import { show, truncate } from '../support/text.js';
 import type { Remote } from './remote.js';
 
 const telling = ['Name', 'AbsoluteName', 'TextPortionType', 'ShapeType', 'String', 'Formula', 'ParaStyleName', 'Count'];
 
-/** A name that no other object of the test has. */
-export const describe = (remote: Remote): string => `${remote.kind.name} #${remote.number}`;
+/** With its number, so that no other object of the test reads the same. */
+export const describe = (remote: Remote): string => `${remote.kind.name} #${remote.number} ${show(summarize(remote))}`;
 
 /** The few properties by which a person recognises an object. */
 export function summarize(remote: Remote): Record<string, unknown> {

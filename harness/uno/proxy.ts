@@ -33,7 +33,7 @@ export function createProxy(remote: Remote): object {
     get(_, name) {
       if (name === Symbol.iterator) return isContainer(remote.kind) ? () => iterate(remote) : undefined;
       if (name === 'uno') return describe(remote);
-      if (name === 'toJSON') return () => ({ uno: describe(remote), ...summarize(remote) });
+      if (name === 'toJSON') return () => ({ uno: describe(remote) });
       if (name === 'toString') return () => describe(remote);
       if (typeof name === 'symbol' || name in target) return Reflect.get(target, name);
       if (probes.test(name)) return undefined;

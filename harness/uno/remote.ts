@@ -1,5 +1,5 @@
 import { LookupError } from '../support/errors.js';
-import { suggest } from '../support/suggest.js';
+import { suggest, unknownName } from '../support/suggest.js';
 import { show, truncate } from '../support/text.js';
 import type { Origin } from '../xml/origin.js';
 import type { Kind } from './connection.js';
@@ -8,6 +8,7 @@ import { storedValue } from './metadata.js';
 import { createProxy } from './proxy.js';
 import type { Purpose, Session } from './session.js';
 import type { Untyped } from './types.js';
+import { UnoError } from './uno-error.js';
 import { decode, encode } from './values.js';
 import { isTagged, type Item, type Plan, type Wire } from './wire.js';
 
@@ -90,7 +91,8 @@ export class Remote {
     const wires = (isSetter ? [args[0], storedValue(args[0], args[1])] : args).map((it) => encode(this.session, it));
     if (/^(get|has|is|supports)[A-Z]/.test(name)) this.#noteRead();
     else this.#noteChange(name);
-    return this.decode(this.request('call', [name, wires], () => `${name}(${args.map(brief).join(', ')})`));
+    const call = (): unknown => this.decode(this.request('call', [name, wires], () => `${name}(${args.map(brief).join(', ')})`));
+    return name === 'createInstance' && this.kind.is('frame.XModel') ? this.#created(String(args[0]), call) : call();
   }
 
   members(): Members {
@@ -110,6 +112,17 @@ export class Remote {
     const names = [...Object.keys(properties), ...helperNames(this.kind), ...Object.keys(methods)];
     const subject = this.label ? `${this.label} (${this.kind.name})` : this.kind.name;
     return new LookupError(`${subject} has no property or method '${name}'. ${suggest(name, names)}`);
+  }
+
+  /** Documents answer an unknown service with null, or with an exception that says little. */
+  #created(service: string, create: () => unknown): unknown {
+    try {
+      const created = create();
+      if (created) return created;
+    } catch (error) {
+      if (!(error instanceof UnoError) || !/ServiceNotRegistered|RuntimeException/.test(error.type)) throw error;
+    }
+    throw unknownName('service', service, this.proxy.getAvailableServiceNames(), 'The document');
   }
 
   #purpose(member: () => string): Purpose {

@@ -37,7 +37,7 @@ export function encode(session: Session, value: unknown, depth = 0): Wire {
   if (typeof value !== 'object' || Object.prototype.toString.call(value) !== '[object Object]') {
     throw new UsageError(`${show(value)} has no UNO form.`);
   }
-  return hasMethods(value) ? { c: session.callbacks.numberOf(value) } : encodeStruct(session, value, depth);
+  return methodNames(value).length > 0 ? { c: session.callbacks.numberOf(value) } : encodeStruct(session, value, depth);
 }
 
 function encodeStruct(session: Session, value: object, depth: number): Tagged {
@@ -49,8 +49,9 @@ function encodeStruct(session: Session, value: object, depth: number): Tagged {
   return { f: Object.fromEntries(fields), s: known?.type };
 }
 
-function hasMethods(value: object): boolean {
+export function methodNames(value: object): string[] {
   const prototype = Object.getPrototypeOf(value) as object | null;
-  const ofClass = prototype && Object.getPrototypeOf(prototype) ? Object.getOwnPropertyNames(prototype) : [];
-  return ofClass.some((name) => name !== 'constructor') || Object.values(value).some((it) => typeof it === 'function');
+  const own = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(([name, it]) => name !== 'constructor' && typeof it.value === 'function');
+  const isOfClass = prototype !== null && Object.getPrototypeOf(prototype) !== null;
+  return [...own.map(([name]) => name), ...(isOfClass ? methodNames(prototype) : [])];
 }

@@ -36,6 +36,8 @@ export interface CallbackRequest {
   session: number;
   object: number;
   call?: string;
+  /** The method gives nothing back. */
+  isVoid?: boolean;
   get?: string;
   set?: string;
   arguments?: Wire[];

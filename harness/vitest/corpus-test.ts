@@ -40,7 +40,7 @@ export function corpusTest(pattern: string, options: CorpusOptions = {}): void {
         const problem = check(task, name, remoteOf(office.open(path, open))!, ignore);
         if (problem) expect.fail(problem);
         // Counts as an assertion, for `expect.requireAssertions`.
-        task.context.expect(problem).toBeUndefined();
+        expect(problem).toBeUndefined();
       } catch (error) {
         throw locateAt(error, site);
       }

@@ -2,7 +2,7 @@
 import type { Source } from '../documents/locate.js';
 import type { Office } from '../documents/office.js';
 import { UsageError } from '../support/errors.js';
-import { locateAt } from '../support/stack.js';
+import { locateAt, withoutOwnFrames } from '../support/stack.js';
 import { checkOptions } from '../support/suggest.js';
 import type { Untyped } from '../uno/types.js';
 import type { DocumentTestContext } from './declaration-types.js';
@@ -62,8 +62,24 @@ function prepare(kind: Kind, { timeout, retry, repeats }: Untyped, body: Untyped
   const run = ({ office, task, document, options: all }: Omit<Run, 'step' | 'body'>, extra: unknown[]): Promise<unknown> => {
     step(() => checkOptions(kind.name, all, [...kind.optionNames, 'timeout', 'retry', 'repeats']));
     const options = Object.fromEntries(Object.entries(all).filter(([name]) => kind.optionNames.includes(name)));
-    const { expect, skip, annotate } = task.context;
-    return kind.run({ office, task, document, options, step, body: (subject, context) => body(subject, ...extra, { office, task, expect, skip, annotate, ...context }) });
+    const call: Run['body'] = (subject, own) => body(subject, ...extra, contextOf(task, { office, ...own }));
+    return kind.run({ office, task, document, options, step, body: call }).catch((error: unknown) => {
+      throw withoutOwnFrames(error);
+    });
   };
   return { run, runOptions: Object.fromEntries(Object.entries({ timeout, retry, repeats }).filter(([, it]) => it !== undefined)) };
+}
+
+function contextOf(task: Task, own: object): object {
+  const { skip, annotate } = task.context;
+  return {
+    ...own,
+    task,
+    skip,
+    annotate,
+    // Once this is read, vitest counts only the assertions that are made through it.
+    get expect() {
+      return task.context.expect;
+    },
+  };
 }

@@ -8,11 +8,18 @@ export function markedEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-1
   return undefined;
 }
 
+/** Throws a RangeError for an unknown encoding, and a TypeError for bytes that do not fit it. */
+export function decodeStrictly(bytes: Uint8Array, encoding: string): string {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  // In one piece, Node 20 decodes windows-1252 as ISO 8859-1, and loses the euro sign.
+  return decoder.encoding === 'windows-1252' ? decoder.decode(bytes, { stream: true }) : decoder.decode(bytes);
+}
+
 /** Decodes XML by its byte-order mark or declared encoding. */
 export function decodeXml(bytes: Uint8Array, name: string): string {
   const encoding = xmlEncoding(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decodeStrictly(bytes, encoding);
   } catch (error) {
     if (error instanceof RangeError) throw new XmlError(`${name} declares the unknown encoding '${encoding}'.`);
     const text = new TextDecoder(encoding).decode(bytes);

@@ -2,9 +2,10 @@ import type * as xmldom from '@xmldom/xmldom';
 import type { Document, Element, Node } from '@xmldom/xmldom';
 import { messageOf, XmlError } from '../support/errors.js';
 import { load } from '../support/lazy.js';
-import { decodeXml, malformed, malformedAt } from './decode.js';
+import { checkMarkup } from './check-markup.js';
+import { decodeXml, malformed } from './decode.js';
 import { childrenOf, isElement, isNamespaceDeclaration, isText } from './dom.js';
-import { maxDepth, maxPartBytes } from './limits.js';
+import { maxPartBytes } from './limits.js';
 
 /** A parsed document, with what queries need to know about it. */
 export interface Tree {
@@ -21,7 +22,7 @@ export type OrderedNode = Node & { order?: number };
 export function parseTree(source: string | Uint8Array, name: string): Tree {
   if (source.length > maxPartBytes) throw new XmlError(`${name} is larger than the limit of ${maxPartBytes >> 20} MiB.`);
   const text = typeof source === 'string' ? source.replace(/^\ufeff/, '') : decodeXml(source, name);
-  checkWhatTheParserAllows(text, name);
+  checkMarkup(text, name);
   const document = parseStrictly(text, name);
   // XPath's data model has no XML declaration, no doctype and no text outside the root.
   for (const node of childrenOf(document)) {
@@ -51,27 +52,6 @@ function parseStrictly(text: string, name: string, locator = false): Document {
     if (!locator) return parseStrictly(text, name, true);
     const at = (error as { locator?: { lineNumber?: number; columnNumber?: number } }).locator;
     throw malformed(name, at?.lineNumber || 1, at?.columnNumber ?? 1, cause ?? messageOf(error));
-  }
-}
-
-// eslint-disable-next-line no-control-regex -- XML forbids exactly these
-const forbiddenCharacter = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/;
-const markup =
-  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<!|<\/|\/>|<|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/g;
-
-/** xmldom accepts bare ampersands, control characters and any depth. */
-function checkWhatTheParserAllows(text: string, name: string): void {
-  const forbidden = text.search(forbiddenCharacter);
-  if (forbidden >= 0) throw malformedAt(name, text, forbidden, 'a control character is not allowed');
-  let depth = 0;
-  for (const { 0: token, index: offset } of text.matchAll(markup)) {
-    if (token === '</' || token === '/>') depth = Math.max(depth - 1, 0);
-    else if (token === '<' && ++depth > maxDepth) {
-      throw new XmlError(`${name} is nested deeper than the limit of ${maxDepth} elements.`);
-    } else if (token === '&') {
-      const entity = /^&[\w.-]+;/.exec(text.slice(offset, offset + 80))?.[0];
-      throw malformedAt(name, text, offset, entity ? `the entity ${entity} is not expanded` : 'a bare & must be &amp;');
-    }
   }
 }
 

@@ -4,6 +4,7 @@ import { suggest } from '../support/suggest.js';
 import { show } from '../support/text.js';
 import { builtInNamespaces, type Namespaces } from './namespaces.js';
 import type { Tree } from './parse.js';
+import { stringFunctions } from './string-functions.js';
 import { type Compiled, engine, type Step } from './xpath-engine.js';
 
 export type XPathValue = Node[] | string | number | boolean;
@@ -23,7 +24,7 @@ export class Query {
     const compiled = compile(path);
     forEachPart(compiled.expression, (part) => this.#check(part, path));
     try {
-      const result = compiled.evaluate({ node: this.tree.document, namespaces: (it) => this.#prefixes.get(it) });
+      const result = compiled.evaluate({ node: this.tree.document, namespaces: (it) => this.#prefixes.get(it), functions: stringFunctions });
       return result.toArray?.() ?? result.str ?? result.num ?? result.b!;
     } catch (error) {
       throw new UsageError(`Cannot evaluate the XPath ${path}: ${messageOf(error)}`);

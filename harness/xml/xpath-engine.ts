@@ -11,7 +11,7 @@ export interface Step {
 }
 export interface Compiled {
   expression: object;
-  evaluate(options: { node: Node; namespaces: (prefix: string) => string | undefined }): Result;
+  evaluate(options: { node: Node; namespaces: (prefix: string) => string | undefined; functions: object }): Result;
 }
 type Result = Partial<NodeSet> & { str?: string; num?: number; b?: boolean };
 interface Context {

@@ -26,8 +26,6 @@ export function runCase(office, folder, { document, steps }, namespaces) {
 }
 
 function act(state, step) {
-  // The expected values were taken from documents that were laid out after each load.
-  if ('layout' in state.doc) void state.doc.pageCount;
   state.layout = undefined;
   if (step.recalculate) state.doc.recalculate();
   if (step.save) state.saved = state.doc.save(step.save);
@@ -41,9 +39,9 @@ function act(state, step) {
 
 function check(state, step, namespaces) {
   const { doc } = state;
-  if ('layout' in doc) void doc.pageCount;
   if ('xpath' in step) {
-    const xml = step.in === 'layout' ? (state.layout ??= doc.layout()) : state.saved.xml(step.in);
+    // The table's marks were taken through the export filter, which formats again.
+    const xml = step.in === 'layout' ? (state.layout ??= doc.layout({ reformat: true })) : state.saved.xml(step.in);
     const wanted = Object.entries(step).filter(([key]) => ['count', 'text', 'attributes'].includes(key));
     expect(xml).toHaveXPath(step.xpath, { ...Object.fromEntries(wanted), namespaces });
   } else if ('pages' in step) expect(doc.pageCount).toBe(step.pages);

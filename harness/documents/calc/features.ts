@@ -4,6 +4,7 @@ import { remoteOf } from '../../uno/proxy.js';
 import type { Remote } from '../../uno/remote.js';
 import type { Untyped } from '../../uno/types.js';
 import { documentOf } from '../document-state.js';
+import { withActiveSheet } from './active-sheet.js';
 import { cellName, type RangeAddress, rangeName } from './address.js';
 
 export interface FrozenPanes {
@@ -76,8 +77,11 @@ export function conditionalFormats(sheet: Untyped): ConditionalFormat[] {
   }));
 }
 
+/** Newer versions give a note's text only through its shape, which they create on demand. */
+export const noteText = (note: Untyped): string | null => note.AnnotationShape?.String.replaceAll('\r\n', '\n') ?? null;
+
 export function notes(sheet: Untyped): { cell: string; text: string }[] {
-  return [...sheet.Annotations].map((note) => ({ cell: cellName(note.Position.Column, note.Position.Row), text: note.String }));
+  return [...sheet.Annotations].map((note) => ({ cell: cellName(note.Position.Column, note.Position.Row), text: noteText(note)! }));
 }
 
 export function charts(sheet: Untyped): { name: string; type: string; range: string; title: string }[] {
@@ -107,14 +111,19 @@ export function pivotTables(sheet: Untyped): { name: string; source: string; out
   }));
 }
 
-/** From the view's settings, which have all sheets; the controller tells only of the active one. */
+/** The view tells only of its active sheet. */
 export function frozenPanes(sheet: Remote): FrozenPanes {
-  const views = documentOf(sheet).proxy.ViewData;
-  const tables = views?.Count > 0 ? grabBag(views.getByIndex(0)).Tables : undefined;
-  const name: string = sheet.proxy.Name;
+  const document = documentOf(sheet).proxy;
+  if (!sheet.proxy.IsVisible) return frozenPanesAsLoaded(document, sheet.proxy.Name);
+  return withActiveSheet(document, sheet.proxy, (view) =>
+    view.hasFrozenPanes() ? { columns: view.SplitColumn, rows: view.SplitRow } : { columns: 0, rows: 0 },
+  );
+}
+
+/** A hidden sheet cannot be made active, so its panes cannot have changed since they were stored. */
+function frozenPanesAsLoaded({ ViewData }: Untyped, name: string): FrozenPanes {
+  const tables = ViewData?.Count > 0 ? grabBag(ViewData.getByIndex(0)).Tables : undefined;
   const view = tables?.hasByName(name) ? grabBag(tables.getByName(name)) : {};
-  return {
-    columns: view.HorizontalSplitMode === frozenMode ? view.HorizontalSplitPosition : 0,
-    rows: view.VerticalSplitMode === frozenMode ? view.VerticalSplitPosition : 0,
-  };
+  const frozen = (split: string): number => (view[`${split}Mode`] === frozenMode ? (view[`${split}Position`] ?? view[`${split}PositionTwips`]) : 0);
+  return { columns: frozen('HorizontalSplit'), rows: frozen('VerticalSplit') };
 }

@@ -9,7 +9,7 @@ import { labelled, pick, subjectOf } from '../pick.js';
 import { dumpFrom } from '../writer/dumps.js';
 import { rangeName } from './address.js';
 import { formatCode, formatKey, texts, values } from './cells.js';
-import { conditionalFormats, frozenPanes, merges } from './features.js';
+import { conditionalFormats, frozenPanes, merges, noteText } from './features.js';
 import { calcModel } from './model.js';
 
 type Key = number | string;
@@ -66,7 +66,7 @@ defineHelpers((kind) => kind.is('sheet.SheetCell'), {
     return this.proxy.getError() === 0 ? null : this.proxy.String;
   },
   get note() {
-    return this.proxy.Annotation.String || null;
+    return noteText(this.proxy.Annotation);
   },
 });
 

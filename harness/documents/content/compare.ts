@@ -1,6 +1,7 @@
 import type * as Diff from 'diff';
 import { load } from '../../support/lazy.js';
 import { show, truncate } from '../../support/text.js';
+import { twinOf } from './font-twins.js';
 import type { ContentNode, ContentRun, Properties } from './node.js';
 
 export interface Difference {
@@ -74,6 +75,8 @@ function* compareProperties(before: Properties = {}, after: Properties = {}, whe
 const colour = (value: number): string => (value === -1 ? 'none' : `#${(value >>> 0).toString(16).padStart(6, '0')}`);
 
 function isSame(property: string, a: unknown, b: unknown): boolean {
+  // The Excel filters write Arial for Liberation Sans.
+  if (property === 'CharFontName') return (twinOf(String(a)) ?? a) === (twinOf(String(b)) ?? b);
   if (typeof a !== 'number' || typeof b !== 'number') return a === b;
   // Word keeps font sizes in half points, and files keep 15 digits of a number.
   const tolerance = property === 'CharHeight' ? 0.25 : lengthProperty.test(property) ? 4 : Math.abs(a) * 1e-14;

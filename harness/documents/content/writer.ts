@@ -79,7 +79,7 @@ function drawings(document: Untyped): ContentNode[] {
 function pageStylesInUse(document: Untyped): Untyped[] {
   const view = document.CurrentController.ViewCursor;
   const names = new Set<string>();
-  for (const block of document.Text) if ('PageStyleName' in block) names.add(block.PageStyleName);
+  for (const block of document.Text) if ('PageStyleName' in block && block.PageStyleName) names.add(block.PageStyleName);
   if (names.size === 0) names.add(view.PageStyleName);
   const family = document.StyleFamilies.getByName('PageStyles');
   return [...names].filter((name) => family.hasByName(name)).map((name) => family.getByName(name));

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { DocumentError, UsageError } from '../../support/errors.js';
+import { checkOptions } from '../../support/suggest.js';
 import type { Remote } from '../../uno/remote.js';
 import { type Xml, xmlFrom } from '../../xml/xml.js';
 import { stateOf } from '../document-state.js';
@@ -13,11 +14,16 @@ import { pressKeys, shiftF12 } from './keyboard.js';
 /** Reading the page count finishes the layout. */
 export const pageCount = (document: Remote): number => document.proxy.CurrentController.PageCount;
 
-export function layoutDump(document: Remote): Xml {
+export interface LayoutOptions {
+  /** Formats the content again first, as versions with no direct dump always do. That can hide a stale layout. */
+  reformat?: boolean;
+}
+
+export function layoutDump(document: Remote, options: LayoutOptions): Xml {
+  checkOptions('layout', options, ['reformat']);
   pageCount(document);
   const controller = document.proxy.CurrentController;
-  // The filter formats the content again first, and so can hide a stale layout. It is for offices with no dump().
-  const direct: string = 'dump' in controller ? controller.dump('layout') : '';
+  const direct: string = !options.reformat && 'dump' in controller ? controller.dump('layout') : '';
   if (direct) return dumpFrom(document, direct, 'layout');
   const path = workspaceOf(document).temporaryPath('layout.xml');
   storeTo(document, path, { FilterName: 'writer_layout_dump' }, `the layout of ${subjectOf(document)}`);

@@ -10,7 +10,7 @@ import { readInput, type Source } from '../locate.js';
 import { Load } from '../open.js';
 import { labelled, outOfRange, pick, requirePlace, subjectOf } from '../pick.js';
 import { workspaceOf } from '../workspace.js';
-import { layoutDump, modelDump, pageCount } from './dumps.js';
+import { layoutDump, type LayoutOptions, modelDump, pageCount } from './dumps.js';
 import { keysOf, pressKeys } from './keyboard.js';
 
 type Key = number | string;
@@ -66,7 +66,6 @@ const from = (helper: string, property: string, noun = helper): object => ({
 
 defineHelpers((kind) => kind.is('text.XTextDocument'), {
   ...from('table', 'TextTables'),
-  ...from('shape', 'DrawPage'),
   ...from('frame', 'TextFrames'),
   ...from('bookmark', 'Bookmarks'),
   ...from('section', 'TextSections'),
@@ -88,18 +87,19 @@ defineHelpers((kind) => kind.is('text.XTextDocument'), {
     return pageCount(this);
   },
   get shapeCount() {
-    return this.proxy.DrawPage.Count;
+    return shapesOf(this).Count;
   },
-  layout() {
-    return layoutDump(this);
+  shape(key: Key) {
+    return pick(this, 'shape', shapesOf(this), key);
+  },
+  layout(options: LayoutOptions = {}) {
+    return layoutDump(this, options);
   },
   model() {
     return modelDump(this);
   },
   selectShape(key: Key) {
     const shape = this.proxy.shape(key);
-    // Frames can be selected only once they are laid out.
-    pageCount(this);
     if (!this.proxy.CurrentController.select(shape)) throw new LookupError(`${subjectOf(remoteOf(shape)!)} cannot be selected.`);
     workspaceOf(this).processEvents();
     return shape;
@@ -114,6 +114,12 @@ defineHelpers((kind) => kind.is('text.XTextDocument'), {
     at.Text.createTextCursorByRange(at).insertDocumentFromURL(url, properties);
   },
 });
+
+/** A frame that is not laid out yet can be missing from the draw page. */
+function shapesOf(document: Remote): Untyped {
+  pageCount(document);
+  return document.proxy.DrawPage;
+}
 
 /** As upstream's helpers can, makes sure that a paragraph or run is the one that the test means. */
 function withText(range: Untyped, expected: string | undefined): Untyped {

@@ -1,0 +1,3 @@
+def stamp(text):
+    XSCRIPTCONTEXT.getDocument().Text.String = text  # noqa: F821
+    return len(text)
