@@ -4,6 +4,7 @@ import { readSavedFile, type SavedFile } from './documents/saved-file.js';
 import { placesFor, settings } from './vitest/run-context.js';
 
 export * from './api.js';
+export { type ApiTestOptions, apiTests } from './vitest/contracts/api-tests.js';
 export type { CorpusOptions } from './vitest/corpus-test.js';
 export { corpusTest } from './vitest/corpus-test.js';
 export type { DocumentTestContext, ExportTestOptions, ImportTestOptions } from './vitest/declaration-types.js';

@@ -1,6 +1,6 @@
 // Compiles harness/ into dist/, unless dist/ is up to date.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -19,5 +19,6 @@ if (!existsSync(stamp) || statSync(stamp).mtimeMs < newest) {
   // Reports go to stderr, since `npm pack` prints the file's name on stdout.
   if (spawnSync(process.execPath, [tsc, '-p', root], { stdio: ['ignore', 2, 2] }).status !== 0) process.exit(1);
   cpSync(join(source, 'uno/generated'), join(output, 'uno/generated'), { recursive: true });
+  chmodSync(join(output, 'cli.js'), 0o755);
   writeFileSync(stamp, '');
 }

@@ -11,7 +11,7 @@ from .errors import Misuse
 from .from_uno import from_uno
 from .reflection import Method, UnoType
 from .session import Session
-from .to_uno import plain, to_uno
+from .to_uno import plain, to_uno, with_type
 
 _RuntimeException: Any = uno.getClass("com.sun.star.uno.RuntimeException")
 
@@ -41,8 +41,10 @@ class Implementation(unohelper.Base):
 
     def call_through_uno(self, method: Method, arguments: tuple[Any, ...]) -> Any:
         """pyuno would call its own object directly, past UNO's type checks."""
+        pairs = zip(arguments, method.parameters)
+        typed = tuple(with_type(value, it.type) if type(value) is tuple else value for value, it in pairs)
         try:
-            result, after = uno.invoke(method.description, "invoke", (self, arguments))
+            result, after = uno.invoke(method.description, "invoke", (self, typed))
         except uno.getClass("com.sun.star.reflection.InvocationTargetException") as error:
             raise error.TargetException from None
         outputs = [value for value, it in zip(after, method.parameters) if it.mode != "IN"]

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import functools
+import posixpath
 import zipfile
 import zlib
-from typing import IO, Any
+from typing import IO, Any, Callable
 from xml.parsers import expat
 
 _CHUNK = 1 << 16
+_CONTENT_ROLES = ("officeDocument", "worksheet", "header", "footer", "footnotes", "endnotes")
 
 
 class _Refused(Exception):
@@ -22,14 +25,25 @@ def check_xml(path: str, is_zip: bool, max_bytes: int, max_depth: int) -> dict[s
     part = None
     try:
         with zipfile.ZipFile(path) as package:
-            for entry in _xml_parts(package):
+            is_ooxml = "_rels/.rels" in package.namelist()
+            targets: dict[str, str] = {}
+            for entry in sorted(_xml_parts(package), key=lambda it: not it.filename.endswith(".rels")):
                 part = entry.filename
+                is_relationships = part.endswith(".rels")
+                # In OOXML, a file that no relationship names is no part of the document.
+                if is_ooxml and not is_relationships and part.lower() not in targets and part != "[Content_Types].xml":
+                    continue
                 if entry.file_size > max_bytes:
                     return {"part": part, "cause": _too_large(max_bytes)}
+                visit = functools.partial(_note_target, targets, part) if is_relationships else None
                 with package.open(entry) as stream:
-                    fault = _check(stream, max_bytes, max_depth)
-                if fault is not None and _is_used(package, part):
+                    fault = _check(stream, max_bytes, max_depth, visit)
+                if fault is not None:
                     return {"part": part, **fault}
+            present = {it.replace("\\", "/").lower() for it in package.namelist()}
+            for target, role in targets.items():
+                if role in _CONTENT_ROLES and target not in present:
+                    return {"part": target, "cause": "is missing"}
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError, OSError) as error:
         return {"part": part, "cause": f"is {'damaged' if part else 'a truncated or damaged zip file'} ({error})"}
     return None
@@ -52,23 +66,22 @@ def _xml_parts(package: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
     ]
 
 
-def _is_used(package: zipfile.ZipFile, part: str) -> bool:
-    """In OOXML, a file that no relationship names is not part of the document."""
-    names = package.namelist()
-    if "_rels/.rels" not in names or part.endswith((".rels", "[Content_Types].xml")):
-        return True
-    own = part.rpartition("/")[2].lower().encode()
-    # Without the zero bytes, UTF-16 reads like UTF-8.
-    relationships = (package.open(it).read(1 << 24).replace(b"\0", b"") for it in names if it.endswith(".rels"))
-    return any(own in it.lower() for it in relationships)
+def _note_target(targets: dict[str, str], source: str, attributes: list[str]) -> None:
+    relationship = dict(zip(attributes[::2], attributes[1::2]))
+    if "Target" in relationship and relationship.get("TargetMode") != "External":
+        base = posixpath.dirname(posixpath.dirname("/" + source))
+        target = posixpath.normpath(posixpath.join(base, relationship["Target"].replace("\\", "/")))
+        targets[target.lstrip("/").lower()] = relationship.get("Type", "").rpartition("/")[2]
 
 
-def _check(stream: IO[bytes], max_bytes: int, max_depth: int) -> dict[str, Any] | None:
+def _check(stream: IO[bytes], max_bytes: int, max_depth: int, visit: Callable[[list[str]], None] | None = None) -> dict[str, Any] | None:
     depth = 0
 
-    def enter(_name: str, _attributes: Any) -> None:
+    def enter(_name: str, attributes: Any) -> None:
         nonlocal depth
         depth += 1
+        if visit is not None:
+            visit(attributes)
         if depth > max_depth:
             raise _Refused(f"is nested deeper than the limit of {max_depth} elements")
 

@@ -47,10 +47,10 @@ def to_any(session: Session, wire: Any, declared: UnoType) -> Any:
     if declared.kind == "INTERFACE" and value is not None and not _provides(value, declared):
         # Some properties declare an interface that their values do not have; the office has the last word.
         return value
-    return _with_type(value, declared)
+    return with_type(value, declared)
 
 
-def _with_type(value: Any, declared: UnoType) -> Any:
+def with_type(value: Any, declared: UnoType) -> Any:
     # pyuno makes a sequence of any from a tuple by itself, and allows no uno.Any inside another.
     return value if declared.name == "[]any" else uno.Any(declared.name, plain(value))
 
@@ -152,7 +152,7 @@ def _struct(session: Session, wire: dict[str, Any], declared: UnoType) -> Any:
             raise UnknownName(f"{declared.name} has no member '{name}'", name, list(declared.fields))
         field_type = declared.fields[name]
         converted = to_uno(session, member, field_type)
-        setattr(value, name, _with_type(converted, field_type) if field_type.kind == "SEQUENCE" else converted)
+        setattr(value, name, with_type(converted, field_type) if field_type.kind == "SEQUENCE" else converted)
     return value
 
 

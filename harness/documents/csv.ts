@@ -50,6 +50,7 @@ export function prepareCsvImport(bytes: Uint8Array, name: string, options: CsvIm
   const { quote = '"', firstRow = 1, columns = [], decimalSeparator } = options;
   const quoteCode = codeOf('quote', quote);
   const separator = options.separator ?? hinted ?? detectSeparator(text, quote, refuse);
+  refuseOpenQuote(text, separator, quote, refuse);
   if (decimalSeparator === undefined) refuseDecimalCommas(text, separator, quote, refuse);
   const tokens = [
     codeOf('separator', separator),
@@ -103,17 +104,26 @@ function detectSeparator(text: string, quote: string, refuse: (cause: string) =>
   throw refuse(`its separator is ambiguous: it may be ${choices}. Give it, as in { csv: { separator: ${show(best.at(-1))} } }.`);
 }
 
+const patternOf = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
+
+/** A file that is cut short inside a quoted field would load without a word. */
+function refuseOpenQuote(text: string, separator: string, quote: string, refuse: (cause: string) => Error): void {
+  const [s, q] = [separator, quote].map(patternOf);
+  for (const { 1: closing, index } of text.matchAll(new RegExp(`(?<=^|${s})${q}[^${q}]*(?:${q}${q}[^${q}]*)*(${q}?)`, 'gm'))) {
+    if (!closing) throw refuse(`the quote that opens in line ${lineAt(text, index)} is never closed.`);
+  }
+}
+
 /** Read with the wrong decimal separator, 1,250 would become a thousand times larger, and 1,25 text. */
 function refuseDecimalCommas(text: string, separator: string, quote: string, refuse: (cause: string) => Error): void {
-  const end = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const [s, q] = [end(separator), end(quote)];
+  const [s, q] = [separator, quote].map(patternOf);
   const number = '[-+]?\\d[\\d.]*,\\d+';
   // Between commas, a quoted 1,250 is how an English spreadsheet writes thousands.
   const field = separator === ',' ? `${q}(?![-+]?[1-9]\\d{0,2},\\d{3}${q})(${number})${q}` : `${q}?(${number})${q}?`;
   const match = new RegExp(`(?<=^|${s}) *${field} *(?=$|${s})`, 'm').exec(text);
   if (!match) return;
-  const line = text.slice(0, match.index).split('\n').length;
-  throw refuse(`${show(match[1])} in line ${line} is ambiguous: its comma may be a decimal separator. Say which it is, as in { csv: { decimalSeparator: ',' } }.`);
+  throw refuse(`${show(match[1])} in line ${lineAt(text, match.index)} is ambiguous: its comma may be a decimal separator. Say which it is, as in { csv: { decimalSeparator: ',' } }.`);
 }
 
 function codeOf(option: string, character: string): number {

@@ -23,7 +23,7 @@ const odfText = /^writer(global|web)?8/;
 const formats = {
   docx: { container: 'zip', writer: 'Office Open XML Text', readBy: word },
   docm: { container: 'zip', writer: 'MS Word 2007 XML VBA', readBy: word },
-  dotx: { container: 'zip', writer: 'Office Open XML Text Template', readBy: word },
+  dotx: { container: 'zip', writer: 'MS Word 2007 XML Template', readBy: word },
   odt: { container: 'zip', writer: 'writer8', web: 'writerweb8_writer', master: 'writerglobal8_writer', readBy: odfText },
   ott: { container: 'zip', writer: 'writer8_template', readBy: odfText },
   odm: { container: 'zip', writer: 'writerglobal8', readBy: odfText },

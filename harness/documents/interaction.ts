@@ -10,6 +10,10 @@ export interface Question {
   fields: Untyped;
 }
 
+/** An error code without its flags and its serial number. */
+const codeMask = 0x3ffffff;
+const wrongPassword = 0x1000f;
+
 const isWarning = ({ fields }: Question): boolean => typeof fields.ErrCode === 'number' && fields.ErrCode < 0;
 
 /** An interaction handler that notes each question, lets warnings pass, and declines the rest. */
@@ -27,7 +31,7 @@ export function createHandler(workspace: Workspace, questions: Question[]): unkn
 
 /** Why a load failed, by what the office asked. */
 export function causeOf(questions: Question[], hadPassword: boolean): string | undefined {
-  if (questions.some((it) => it.type.includes('Password'))) {
+  if (questions.some((it) => it.type.includes('Password') || (it.fields.ErrCode & codeMask) === wrongPassword)) {
     return hadPassword ? 'the password is wrong' : "it is encrypted; give its password with the option 'password'";
   }
   if (questions.some((it) => it.type === 'BrokenPackageRequest')) {
@@ -36,6 +40,6 @@ export function causeOf(questions: Question[], hadPassword: boolean): string | u
   const error = questions.find((it) => !isWarning(it) && it.type !== 'FilterOptionsRequest');
   if (!error) return undefined;
   const { Message, Arg1, ErrCode } = error.fields;
-  const code = typeof ErrCode === 'number' ? `error code 0x${(ErrCode & 0x3ffffff).toString(16)}` : error.type;
-  return `LibreOffice finds it damaged or unsupported (${[Message, Arg1, code].filter(Boolean).join('; ')})`;
+  const code = typeof ErrCode === 'number' ? `error code 0x${(ErrCode & codeMask).toString(16)}` : error.type;
+  return `LibreOffice finds it damaged or unsupported (${[Message?.replace(/ ?at \S+:\d+$/, ''), Arg1, code].filter(Boolean).join('; ')})`;
 }

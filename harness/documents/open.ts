@@ -18,6 +18,7 @@ import { causeOf, createHandler, type Question } from './interaction.js';
 import type { Input } from './locate.js';
 import { SavedFile } from './saved-file.js';
 import { containerOf, faultOf, formatOfContent } from './sniff.js';
+import { giveWindowSize, whileShown } from './window.js';
 import type { Workspace } from './workspace.js';
 
 export interface OpenOptions {
@@ -32,7 +33,7 @@ export interface OpenOptions {
   csv?: CsvImportOptions;
   /** Lets the document's macros run, on loading and through `executeMacro`. */
   macros?: boolean;
-  /** Loads linked sections, images and the parts of a master document. */
+  /** Updates linked sections and sheets, and the parts of a master document. */
   updateLinks?: boolean;
   /** Lets LibreOffice repair a damaged package, and leaves malformed XML to it. */
   repair?: boolean;
@@ -43,7 +44,7 @@ export interface OpenOptions {
 export const openOptionNames = ['password', 'filter', 'filterOptions', 'asTemplate', 'format', 'csv', 'macros', 'updateLinks', 'repair', 'recalculate'];
 
 // From css.document.MacroExecMode and UpdateDocMode; `css` would load its tables for just these.
-const macroMode = { never: 0, always: 4 };
+export const macroMode = { never: 0, always: 4 };
 const updateMode = { none: 0, full: 3 };
 
 export function newDocument(workspace: Workspace, application: Application): Untyped {
@@ -62,6 +63,9 @@ export function openDocument(workspace: Workspace, input: Input, options: OpenOp
   const { document, format } = workspace.doing(`loading ${name}`, () => new Load(workspace, { ...input, name }, options).run());
   const source = saved?.file ?? new SavedFile(input.bytes, input.path ?? '', { document: input.name }, workspace.settings.namespaces);
   adopt(document, { origin, source, format, stem: parse(input.path ?? 'document').name, macros: options.macros });
+  // The view takes an XLS file's frozen panes only once it is shown.
+  if (format === 'xls') whileShown(document, () => undefined);
+  if (options.updateLinks && document.kind.is('util.XLinkUpdate')) document.proxy.updateLinks();
   // As upstream's tests do. Shapes and exports depend on the layout, and half of one would make them vary.
   if (document.kind.is('text.XTextDocument')) workspace.doing(`laying out ${name}`, () => document.proxy.pageCount);
   if (options.recalculate) document.proxy.calculateAll();
@@ -70,7 +74,9 @@ export function openDocument(workspace: Workspace, input: Input, options: OpenOp
 
 function load(workspace: Workspace, url: string, properties: Record<string, unknown>): Remote | undefined {
   const given = Object.entries({ Hidden: true, ...properties }).filter(([, value]) => value !== undefined);
-  return remoteOf(workspace.service('frame.Desktop').loadComponentFromURL(url, '_blank', 0, Object.fromEntries(given)));
+  const document = remoteOf(workspace.service('frame.Desktop').loadComponentFromURL(url, '_blank', 0, Object.fromEntries(given)));
+  if (document?.kind.is('sheet.XSpreadsheetDocument')) giveWindowSize(document);
+  return document;
 }
 
 /** Checks a file and writes the copy that the office reads. Also for content that goes into an open document. */

@@ -15,6 +15,7 @@ import { exportFilter, factsOf, type Format, isOoxml, requireFormat } from './fo
 import { openDocument, type OpenOptions } from './open.js';
 import { SavedFile } from './saved-file.js';
 import { containerOf } from './sniff.js';
+import { whileShown } from './window.js';
 import { workspaceOf } from './workspace.js';
 
 export interface SaveOptions {
@@ -38,8 +39,10 @@ export function save(document: Remote, wanted: string | undefined, options: Save
   const path = workspace.temporaryPath(`${stem}.${format}`);
   const properties = { ...filterProperties(document, format, options), ...encryption(format, options) };
   const store = (): void => storeTo(document, path, properties, `${origin.document} as ${format}`);
-  if (options.csv?.sheet === undefined) store();
-  else withActiveSheet(document.proxy, visibleSheet(document, options.csv.sheet), store);
+  const sheet = options.csv?.sheet === undefined ? undefined : visibleSheet(document, options.csv.sheet);
+  // Calc takes frozen panes, and the sheet for CSV, from the view that is active in the office.
+  if (applicationOfDocument(document) !== 'calc' || format === 'pdf') store();
+  else whileShown(document, sheet ? () => withActiveSheet(document.proxy, sheet, store) : store);
   const bytes = new Uint8Array(readFileSync(path));
   const saved = new SavedFile(bytes, path, workspace.origin(origin.document!, `after export to ${format}`), workspace.settings.namespaces);
   if (options.password !== undefined && !isEncrypted(saved, format)) {

@@ -31,11 +31,19 @@ export interface Platform {
   startTimeout: number;
   fileUrl(path: string): string;
   installCommand(component?: Component): string;
+  installFontCommand(font: string): string;
 }
 
 export type Component = 'writer' | 'calc' | 'draw' | 'math' | 'python';
 
-export const debianFonts = ['fonts-liberation', 'fonts-crosextra-carlito', 'fonts-crosextra-caladea', 'fonts-dejavu-core'];
+/** The fonts that most documents need, or that stand in for Microsoft's, with their Debian packages. */
+export const fontPackages: Record<string, string> = {
+  'Liberation Serif': 'fonts-liberation',
+  Carlito: 'fonts-crosextra-carlito',
+  Caladea: 'fonts-crosextra-caladea',
+  'DejaVu Sans': 'fonts-dejavu-core',
+};
+
 const debianPackage = (component: Component): string => (component === 'python' ? 'python3-uno' : `libreoffice-${component}`);
 
 const linux: Platform = {
@@ -60,9 +68,10 @@ const linux: Platform = {
   startTimeout: 15_000,
   fileUrl: (path) => pathToFileURL(path, { windows: false }).href,
   installCommand: (component) => {
-    const all = [...(['writer', 'calc', 'draw', 'math', 'python'] as const).map(debianPackage), ...debianFonts];
+    const all = [...(['writer', 'calc', 'draw', 'math', 'python'] as const).map(debianPackage), ...Object.values(fontPackages)];
     return `sudo apt-get install ${component ? debianPackage(component) : all.join(' ')}`;
   },
+  installFontCommand: (font) => `sudo apt-get install ${fontPackages[font]}`,
 };
 
 const macos: Platform = {
@@ -76,6 +85,7 @@ const macos: Platform = {
   environment: (env) => ({ PATH: `/usr/bin:/bin:${env.PATH ?? ''}`, LANG: 'en_US.UTF-8', LC_ALL: 'en_US.UTF-8' }),
   startTimeout: 60_000,
   installCommand: () => 'brew install --cask libreoffice',
+  installFontCommand: () => 'brew reinstall --cask libreoffice',
 };
 
 const windows: Platform = {
@@ -99,6 +109,8 @@ const windows: Platform = {
   startTimeout: 90_000,
   fileUrl: (path) => pathToFileURL(path, { windows: true }).href,
   installCommand: () => 'choco install libreoffice-fresh',
+  // LibreOffice's installer brings these fonts.
+  installFontCommand: () => 'choco install libreoffice-fresh --force',
 };
 
 export const platforms = { linux, macos, windows };

@@ -16,6 +16,11 @@ export const metadata = lazy(() => load('../uno/generated/metadata.json') as Met
 
 const paragraphAdjust = 'com.sun.star.style.ParagraphAdjust';
 
+/** The name of a ParaAdjust number. */
+export function alignmentName(value: number): string | number {
+  return Object.entries(metadata().enums[paragraphAdjust]!).find(([, number]) => number === value)?.[0] ?? value;
+}
+
 /** The API declares these as enums, and the office keeps them as numbers. Their names may stand for the numbers. */
 export function storedValue(property: unknown, value: unknown): unknown {
   if ((property !== 'ParaAdjust' && property !== 'ParaLastLineAdjust') || typeof value !== 'string') return value;

@@ -5,7 +5,7 @@ import { type CellFacts, cellFacts } from '../calc/model.js';
 import { borderNames, type ContentNode, numbered, withFlatBorders } from './node.js';
 
 const formatNames = ['CharFontName', 'CharHeight', 'CharWeight', 'CharPosture', 'CharUnderline', 'CharColor', 'CellBackColor', 'HoriJustify', 'IsTextWrapped', ...borderNames];
-const changingFormula = /\b(NOW|TODAY|RAND|RANDBETWEEN|RANDARRAY|CELL|INFO)\(/;
+export const changingFormula = /\b(NOW|TODAY|RAND|RANDBETWEEN|RANDARRAY|CELL|INFO)\(/;
 
 export function calcContent(document: Untyped): ContentNode {
   return { kind: 'document', children: [...names(document), ...[...document.Sheets].map(sheetNode)] };

@@ -1,4 +1,5 @@
 // Paragraphs, runs and tables as content nodes.
+import { alignmentName } from '../../uno/metadata.js';
 import { remoteOf } from '../../uno/proxy.js';
 import { missing } from '../../uno/remote.js';
 import type { Untyped } from '../../uno/types.js';
@@ -51,9 +52,11 @@ function paragraphNode(paragraph: Untyped): () => ContentNode {
       return shown === '' || type.startsWith('TextField') !== Boolean(field) || type === 'Footnote' ? [] : [{ place, text: shown, properties }];
     });
     const isListed = NumberingIsNumber === true;
-    const tabs = (ParaTabStops as Untyped[] | undefined)?.filter((it) => it.Alignment !== 'DEFAULT') ?? [];
+    // In Word's formats, the gap behind a list label is a tab stop.
+    const tabs = isListed ? [] : ((ParaTabStops as Untyped[] | undefined)?.filter((it) => it.Alignment !== 'DEFAULT') ?? []);
     const properties: Properties = {
       ...withFlatBorders(values),
+      ParaAdjust: alignmentName(values.ParaAdjust),
       'ParaLineSpacing.Mode': ParaLineSpacing?.Mode ?? null,
       [ParaLineSpacing?.Mode ? 'ParaLineSpacing.Height' : 'ParaLineSpacing.Percent']: ParaLineSpacing?.Height ?? null,
       'ParaTabStops.length': tabs.length,

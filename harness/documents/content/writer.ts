@@ -73,7 +73,9 @@ function drawings(document: Untyped): ContentNode[] {
     const text = kind.is('text.XText') || 'String' in shape ? String(shape.String).replaceAll('\r\n', '\n') : '';
     return { kind: 'shape', text, properties: text ? { ...properties, Height: null } : properties };
   });
-  return ['image', 'embedded object', 'shape'].flatMap((kind) => numbered(nodes.filter((it) => it.kind === kind)));
+  // Filters shuffle the draw page, so each keeps its place as a label and is lined up by what it is.
+  const keyOf = ({ text, properties }: ContentNode): string => `${text} ${properties!.pixels} ${String(Math.round(Number(properties!.Width) / 50)).padStart(8)}`;
+  return numbered(nodes).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : Number(keyOf(a) > keyOf(b))));
 }
 
 function pageStylesInUse(document: Untyped): Untyped[] {

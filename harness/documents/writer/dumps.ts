@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { DocumentError, UsageError } from '../../support/errors.js';
@@ -24,10 +25,16 @@ export function layoutDump(document: Remote, options: LayoutOptions): Xml {
   pageCount(document);
   const controller = document.proxy.CurrentController;
   const direct: string = !options.reformat && 'dump' in controller ? controller.dump('layout') : '';
-  if (direct) return dumpFrom(document, direct, 'layout');
+  if (direct) return dumpFrom(document, repairEncoding(direct), 'layout');
   const path = workspaceOf(document).temporaryPath('layout.xml');
   storeTo(document, path, { FilterName: 'writer_layout_dump' }, `the layout of ${subjectOf(document)}`);
   return dumpFrom(document, readFileSync(path, 'utf8'), 'layout');
+}
+
+/** Some versions hand over the dump's UTF-8 bytes as if each were a character. */
+function repairEncoding(dump: string): string {
+  const bytes = Buffer.from(dump, 'latin1');
+  return bytes.toString('latin1') === dump && isUtf8(bytes) ? bytes.toString() : dump;
 }
 
 export function modelDump(document: Remote): Xml {

@@ -1,4 +1,5 @@
 import type { Remote } from '../../uno/remote.js';
+import { whileShown } from '../window.js';
 import { workspaceOf } from '../workspace.js';
 
 export interface Key {
@@ -17,20 +18,16 @@ export const keysOf = (text: string): Key[] =>
 /** Only a visible window with the focus takes keys. */
 export function pressKeys(document: Remote, keys: Key[]): void {
   const workspace = workspaceOf(document);
-  const frame = document.proxy.CurrentController.Frame;
-  const [outer, inner] = [frame.ContainerWindow, frame.ComponentWindow];
-  const wasVisible = outer.isVisible();
-  outer.setVisible(true);
-  inner.setVisible(true);
-  frame.activate();
-  outer.setFocus();
-  inner.setFocus();
-  workspace.processEvents();
-  const toolkit = workspace.service('awt.Toolkit');
-  for (const key of keys) {
-    toolkit.keyPress({ ...key, Source: inner });
-    toolkit.keyRelease({ ...key, Source: inner });
+  whileShown(document, ({ ContainerWindow, ComponentWindow }) => {
+    ComponentWindow.setVisible(true);
+    ContainerWindow.setFocus();
+    ComponentWindow.setFocus();
     workspace.processEvents();
-  }
-  outer.setVisible(wasVisible);
+    const toolkit = workspace.service('awt.Toolkit');
+    for (const key of keys) {
+      toolkit.keyPress({ ...key, Source: ComponentWindow });
+      toolkit.keyRelease({ ...key, Source: ComponentWindow });
+      workspace.processEvents();
+    }
+  });
 }

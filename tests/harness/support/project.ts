@@ -1,4 +1,5 @@
 // Throw-away projects, for tests that need a vitest run of their own.
+import { randomUUID } from 'node:crypto';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -62,7 +63,7 @@ export function createProject(files, name = 'project') {
     read: (file) => readFileSync(join(folder, file), 'utf8'),
     cli: (args, env = {}, options = {}) => node([join(installed, 'dist/cli.js'), ...args], env, options),
     async run(args = [], env = {}, options = {}) {
-      const report = join(mkdtempSync(join(temporary, 'report-')), 'report.json');
+      const report = join(temporary, `report-${randomUUID()}.json`);
       const result = await start(['run', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`, ...args], env, options);
       return { exitCode: result.exitCode, output: result.all, ...readReport(report, result.all) };
     },

@@ -1,0 +1,23 @@
+// Documents are loaded hidden, which is several times faster. A few things need a window all the same.
+import type { Remote } from '../uno/remote.js';
+import type { Untyped } from '../uno/types.js';
+
+const allOfPosSize = 15;
+
+/** A hidden window has no size, and Calc drops frozen panes that do not fit into the window. */
+export function giveWindowSize(document: Remote): void {
+  const { ContainerWindow, ComponentWindow } = document.proxy.CurrentController.Frame;
+  for (const window of [ContainerWindow, ComponentWindow]) window.setPosSize(0, 0, 1600, 1300, allOfPosSize);
+}
+
+/** Runs `work` while the document's frame is the visible, active one. */
+export function whileShown<T>(document: Remote, work: (frame: Untyped) => T): T {
+  const frame = document.proxy.CurrentController.Frame;
+  const window = frame.ContainerWindow;
+  const wasVisible = window.isVisible();
+  window.setVisible(true);
+  frame.activate();
+  const result = work(frame);
+  window.setVisible(wasVisible);
+  return result;
+}
