@@ -26,6 +26,11 @@ def get(session: Session, number: int, name: str) -> Any:
         value = getattr(target, name)
     except AttributeError:
         value = _unlisted_property(target, name)
+    except UnoException as error:
+        # For a property that is really a method, UNO calls any failure an unknown property.
+        if not (error.Message.startswith("cannot get value") and hasattr(target, f"get{name}")):
+            raise
+        value = getattr(target, f"get{name}")()
     if type(value) is str:
         return value
     if type(value).__name__ in ("PyUNO_callable", "method"):
@@ -47,8 +52,8 @@ def read(session: Session, number: int, names: list[str]) -> dict[str, Any]:
 
 
 def set_property(session: Session, number: int, name: str, wire: Any) -> None:
-    target = session.objects[number][0]
-    declared = session.reflection.property_of(target, name)
+    target, kind = session.objects[number]
+    declared = kind.property(target, name)
     if declared is None:
         _unlisted_property(target, name)
         uno.invoke(target, "setPropertyValue", (name, to_any(session, wire, session.reflection.any)))
@@ -67,7 +72,9 @@ def call(session: Session, number: int, name: str, wires: list[Any]) -> Any:
     method = kind.method(target, name)
     if method is None:
         raise NoSuchMember(name)
-    arguments = _arguments(session, target, method, wires)
+    arguments = _arguments(session, number, method, wires)
+    if name in ("close", "dispose") and target in session.documents:
+        session.release_fragile()
     if isinstance(target, Implementation):
         result = target.call_through_uno(method, arguments)
     else:
@@ -83,11 +90,11 @@ def call(session: Session, number: int, name: str, wires: list[Any]) -> Any:
 
 
 def members(session: Session, number: int) -> dict[str, Any]:
-    target = session.objects[number][0]
-    properties = session.reflection.properties_of(target)
+    target, kind = session.objects[number]
+    properties = kind.all_properties(target)
     return {
         "properties": {name: {"type": it.type.name, "readOnly": it.read_only} for name, it in properties.items()},
-        "methods": {it.name: f"{it.signature()}: {it.result.name}" for it in session.reflection.methods_of(target)},
+        "methods": {name: f"{it.signature()}: {it.result.name}" for name, it in kind.all_methods(target).items()},
     }
 
 
@@ -104,7 +111,7 @@ def _unlisted_property(target: Any, name: str) -> Any:
     return value
 
 
-def _arguments(session: Session, target: Any, method: Method, wires: list[Any]) -> tuple[Any, ...]:
+def _arguments(session: Session, number: int, method: Method, wires: list[Any]) -> tuple[Any, ...]:
     if len(wires) != len(method.inputs):
         raise Misuse(f"it is declared as {method.signature()}, and was given {len(wires)}")
     remaining = iter(wires)
@@ -114,9 +121,9 @@ def _arguments(session: Session, target: Any, method: Method, wires: list[Any]) 
             if parameter.mode == "OUT":
                 arguments.append(None)
             elif parameter.type.kind == "ANY":
-                arguments.append(to_any(session, next(remaining), _type_behind_any(session, target, method, wires)))
+                arguments.append(to_any(session, next(remaining), _type_behind_any(session, number, method, wires)))
             elif method.name == "setPropertyValues" and len(arguments) == 1 and _are_pairs(wires):
-                types = [_property_type(session, target, name) for name in wires[0]]
+                types = [_property_type(session, number, name) for name in wires[0]]
                 arguments.append(tuple(to_any(session, *pair) for pair in zip(wires[1], types)))
             else:
                 arguments.append(to_uno(session, next(remaining), parameter.type))
@@ -130,9 +137,10 @@ def _are_pairs(wires: list[Any]) -> bool:
     return len(wires) == 2 and type(wires[1]) is list and len(wires[0]) == len(wires[1])
 
 
-def _type_behind_any(session: Session, target: Any, method: Method, wires: list[Any]) -> UnoType:
+def _type_behind_any(session: Session, number: int, method: Method, wires: list[Any]) -> UnoType:
     if method.name == "setPropertyValue":
-        return _property_type(session, target, wires[0])
+        return _property_type(session, number, wires[0])
+    target = session.objects[number][0]
     if method.name in _SETS_AN_ELEMENT and hasattr(target, "getElementType"):
         name = target.getElementType().typeName
         if name != "void":
@@ -140,6 +148,7 @@ def _type_behind_any(session: Session, target: Any, method: Method, wires: list[
     return session.reflection.any
 
 
-def _property_type(session: Session, target: Any, name: str) -> UnoType:
-    declared = session.reflection.property_of(target, name)
+def _property_type(session: Session, number: int, name: str) -> UnoType:
+    target, kind = session.objects[number]
+    declared = kind.property(target, name)
     return session.reflection.any if declared is None else declared.type

@@ -1,4 +1,4 @@
-"""What UNO declares about types, methods and properties."""
+"""What UNO declares about types and methods."""
 
 from __future__ import annotations
 
@@ -7,9 +7,7 @@ from typing import Any, NamedTuple
 
 from .errors import Misuse
 
-_ALL_CONCEPTS = -1
-_MAY_BE_VOID = 1
-_READ_ONLY = 16
+_BASE_INTERFACE = "com.sun.star.uno.XInterface"
 
 
 class UnoType:
@@ -38,9 +36,6 @@ class UnoType:
         return {it.getName(): self.reflection.method(it) for it in own}
 
 
-_BASE_INTERFACE = "com.sun.star.uno.XInterface"
-
-
 class Parameter(NamedTuple):
     name: str
     type: UnoType
@@ -65,16 +60,9 @@ class Method(NamedTuple):
         return f"{self.name}({', '.join(f'{it.name}: {it.type.name}' for it in self.inputs)})"
 
 
-class Property(NamedTuple):
-    type: UnoType
-    read_only: bool
-    may_be_void: bool
-
-
 class Reflection:
     def __init__(self, context: Any) -> None:
         self.core = context.getValueByName("/singletons/com.sun.star.reflection.theCoreReflection")
-        self.introspection = context.getValueByName("/singletons/com.sun.star.beans.theIntrospection")
         self.types: dict[str, UnoType] = {}
         self.bases: dict[str, list[str]] = {}
         self.any = self.type("any")
@@ -99,24 +87,3 @@ class Reflection:
             Parameter(it.aName, self.type(it.aType.getName()), it.aMode.value) for it in description.getParameterInfos()
         ]
         return Method(description, description.getName(), parameters, self.type(description.getReturnType().getName()))
-
-    def method_of(self, target: Any, name: str) -> Method | None:
-        access = self.introspection.inspect(target)
-        return self.method(access.getMethod(name, _ALL_CONCEPTS)) if access.hasMethod(name, _ALL_CONCEPTS) else None
-
-    def methods_of(self, target: Any) -> list[Method]:
-        return [self.method(it) for it in self.introspection.inspect(target).getMethods(_ALL_CONCEPTS)]
-
-    def property_of(self, target: Any, name: str) -> Property | None:
-        access = self.introspection.inspect(target)
-        if not access.hasProperty(name, _ALL_CONCEPTS):
-            return None
-        return self._property(access.getProperty(name, _ALL_CONCEPTS))
-
-    def properties_of(self, target: Any) -> dict[str, Property]:
-        return {it.Name: self._property(it) for it in self.introspection.inspect(target).getProperties(_ALL_CONCEPTS)}
-
-    def _property(self, declared: Any) -> Property:
-        name = declared.Type.typeName
-        found, flags = self.any if name == "void" else self.type(name), declared.Attributes
-        return Property(found, bool(flags & _READ_ONLY), found is self.any or bool(flags & _MAY_BE_VOID))

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import uno
 
+from .errors import Misuse
 from .kinds import Kind
 from .office import close
 
@@ -13,6 +14,11 @@ if TYPE_CHECKING:
     from .client import Client
 
 _BASE_INTERFACE = uno.getTypeByName("com.sun.star.uno.XInterface")
+
+
+class _Released:
+    def __getattr__(self, name: str) -> Any:
+        raise Misuse("the object was released when a document was closed")
 
 
 class Session:
@@ -41,7 +47,16 @@ class Session:
         self.documents.append(document)
         self.office.documents_loaded += 1
 
+    def release_fragile(self) -> None:
+        """In older versions, an automatic style that outlives its document corrupts the office's memory."""
+        for identity, number in list(self.numbers.items()):
+            kind = self.objects[number][1]
+            if kind.is_automatic_style:
+                del self.numbers[identity]
+                self.objects[number] = (_Released(), kind)
+
     def end(self) -> None:
+        self.release_fragile()
         while self.documents:
             close(self.documents.pop())
         self.ended = True

@@ -13,6 +13,8 @@ export function executeMacro(document: Remote, macro: string, args: unknown[]): 
   const { macros, source, origin } = stateOf(document);
   if (!macros) throw new UsageError(`Macros are off in ${origin.document}. Open it with { macros: true }.`);
   const workspace = workspaceOf(document);
+  // A macro can change the office in ways that we cannot see.
+  document.session.connection.worn = true;
   const language = macro.includes('$') ? 'Python' : 'Basic';
   const url = macro.startsWith('vnd.sun.star.script:') ? macro : `vnd.sun.star.script:${macro}?language=${language}&location=document`;
   const [, file, name] = /^vnd\.sun\.star\.script:([^?$]+)\$([^?]+)\?.*location=document/.exec(url) ?? [];

@@ -11,14 +11,21 @@ const officeWide = /ScSpreadsheetSettings|PathSettings|SwXAutoText|DatabaseConte
 const readsAnyway = /^(create|query|hasMore|next|(add|remove)\w*Listener)/;
 const settingsThatMatter = /Office\.(Writer|WriterWeb|Calc|Math|Linguistic|Compatibility|Common\W+(AutoCorrect|I18N|Filter|Save|Security|Undo))\b/;
 
+const isCommand = (member: string): boolean => member === 'executeDispatch' || member === 'dispatch';
+
+const fillsClipboard = (argument: Untyped): boolean =>
+  /^\.uno:(Copy|Cut)/.test(argument?.constructor === Object ? argument.Complete : typeof argument === 'string' ? argument : '');
+
 export function watchSharedState(workspace: Workspace, configuration: Configuration): void {
   const { session } = workspace;
   const wear = (): void => void (session.connection.worn = true);
   let watching = false;
-  session.beforeChange = ({ kind }: Remote, member: string): void => {
+  session.beforeChange = ({ kind }: Remote, member: string, args: readonly unknown[]): void => {
+    // No service reaches the clipboard of a headless office, so it cannot be emptied.
+    if (isCommand(member) && args.some(fillsClipboard)) wear();
     if (member === 'commitChanges' && !configuration.isWriting) wear();
     if (officeWide.test(kind.name) && !readsAnyway.test(member)) wear();
-    const mayReachFar = /^(executeDispatch|dispatch)$/.test(member) || /SwX(View|Print)Settings/.test(kind.name);
+    const mayReachFar = isCommand(member) || /SwX(View|Print)Settings/.test(kind.name);
     if (!mayReachFar || watching) return;
     watching = true;
     watchCommands(workspace, () => configuration.isWriting || wear());

@@ -22,6 +22,8 @@ export function officeEnvironment(temporary: string): NodeJS.ProcessEnv {
     TEMP: temporary,
     // Turns on the key that dumps Writer's model.
     SW_DEBUG: '1',
+    // Sheets that are imported side by side come out a little different each time.
+    MAX_CONCURRENCY: '1',
     SAL_DISABLE_OPENCL: '1',
     SAL_DISABLE_CUPS: '1',
     SAL_DISABLE_PRINTERLIST: '1',

@@ -1,6 +1,7 @@
 import { asCaller } from '../support/stack.js';
 import type { Connection, Kind } from './connection.js';
 import type { Remote } from './remote.js';
+import type { Session } from './session.js';
 import type { Untyped } from './types.js';
 import { isTagged, type Item, type Plan, type Wire } from './wire.js';
 
@@ -32,7 +33,7 @@ export const countElements = (container: Remote): number => container.request('c
 export function* iterate(container: Remote): Generator<Untyped, void> {
   const { connection } = container.session;
   const outer = container.lookAhead;
-  const plan: Plan = outer ? (outer.plan.inner ??= { names: [] }) : { names: [] };
+  const plan: Plan = outer ? (outer.plan.inner ??= { names: [] }) : planFor(container);
   // Someone else can change an attached office at any time.
   let looksAhead = connection.link.endpoint.mode !== 'attached';
   let batch: Batch = { items: [] };
@@ -71,6 +72,15 @@ export function* iterate(container: Remote): Generator<Untyped, void> {
     }
     yield container.decode(last);
   }
+}
+
+const plans = new WeakMap<Session, Map<Kind, Plan>>();
+
+/** Many short loops, such as one for each cell of a table, learn together what to fetch. */
+function planFor({ session, kind }: Remote): Plan {
+  const byKind = plans.get(session) ?? new Map<Kind, Plan>();
+  plans.set(session, byKind.set(kind, byKind.get(kind) ?? { names: [] }));
+  return byKind.get(kind)!;
 }
 
 const fetch = (container: Remote, request: object): Batch | null => container.request('fetch', [request], () => 'next element');

@@ -81,7 +81,7 @@ export class Remote {
 
   set(name: string, value: unknown): void {
     const wire = encode(this.session, storedValue(name, value));
-    this.#noteChange(name);
+    this.#noteChange(name, [value]);
     const purpose = this.#purpose(() => `${name} = ${brief(value)}`);
     if (this.session.tryRequest('set', [this.number, name, wire], purpose).missing) throw this.unknownMember(name);
   }
@@ -90,7 +90,7 @@ export class Remote {
     const isSetter = name === 'setPropertyValue' && args.length === 2;
     const wires = (isSetter ? [args[0], storedValue(args[0], args[1])] : args).map((it) => encode(this.session, it));
     if (/^(get|has|is|supports)[A-Z]/.test(name)) this.#noteRead();
-    else this.#noteChange(name);
+    else this.#noteChange(name, args);
     const call = (): unknown => this.decode(this.request('call', [name, wires], () => `${name}(${args.map(brief).join(', ')})`));
     return name === 'createInstance' && this.kind.is('frame.XModel') ? this.#created(String(args[0]), call) : call();
   }
@@ -134,8 +134,8 @@ export class Remote {
     if (!this.lookAhead || this.kind.is('frame.XModel')) this.session.connection.valueVersion++;
   }
 
-  #noteChange(member: string): void {
-    this.session.beforeChange?.(this, member);
+  #noteChange(member: string, args: readonly unknown[]): void {
+    this.session.beforeChange?.(this, member, args);
     this.session.connection.noteChange();
   }
 }

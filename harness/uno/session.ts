@@ -29,7 +29,7 @@ export class Session {
   readonly context: Remote;
   readonly callbacks = new Callbacks(this);
   /** Runs before each write and each call. */
-  beforeChange: ((remote: Remote, member: string) => void) | undefined;
+  beforeChange: ((remote: Remote, member: string, args: readonly unknown[]) => void) | undefined;
   /** Names the larger piece of work that calls are part of, such as loading a document. */
   activity: string | undefined;
   readonly turns: Turns = {};

@@ -78,8 +78,8 @@ function isSame(property: string, a: unknown, b: unknown): boolean {
   // The Excel filters write Arial for Liberation Sans.
   if (property === 'CharFontName') return (twinOf(String(a)) ?? a) === (twinOf(String(b)) ?? b);
   if (typeof a !== 'number' || typeof b !== 'number') return a === b;
-  // Word keeps font sizes in half points, and files keep 15 digits of a number.
-  const tolerance = property === 'CharHeight' ? 0.25 : lengthProperty.test(property) ? 4 : Math.abs(a) * 1e-14;
+  // Word keeps font sizes in half points and line spacing in 240ths, and files keep 15 digits of a number.
+  const tolerance = property === 'CharHeight' ? 0.25 : property.endsWith('Percent') ? 1 : lengthProperty.test(property) ? 4 : Math.abs(a) * 1e-14;
   return Math.abs(a - b) <= tolerance;
 }
 

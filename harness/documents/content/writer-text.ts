@@ -29,6 +29,9 @@ export function blocksOf(text: Untyped): ContentNode[] {
   return nodes.map((node) => (node.kind === 'table' ? { ...node, place: ++tables } : node));
 }
 
+/** With one kind of line end, and none at the end. */
+export const plainText = (text: string): string => text.replace(/\r\n?/g, '\n').replace(/\n+$/, '');
+
 export const textOfBlocks = (blocks: ContentNode[]): string => blocks.map((block) => block.text).join('\n');
 
 /** Reads what can be fetched ahead now, and leaves the rest until the loop is over. */
@@ -85,8 +88,8 @@ function fieldNode(field: Untyped): ContentNode {
   const service = remoteOf(field)!.kind.services.find((it) => it.includes('.textfield.')) ?? remoteOf(field)!.kind.name;
   const type = service.replace(/.*\.textfield\./, '');
   const { Author, Content, IsFixed } = read(field, ['Author', 'Content', 'IsFixed']);
-  if (type === 'Annotation') return { kind: 'comment', text: String(Content).replaceAll('\r\n', '\n'), properties: { Author } };
-  const text = changingFields.test(type) && !IsFixed ? '' : 'getPresentation' in field ? field.getPresentation(false) : '';
+  if (type === 'Annotation') return { kind: 'comment', text: plainText(Content), properties: { Author } };
+  const text = changingFields.test(type) && !IsFixed ? '' : 'getPresentation' in field ? plainText(field.getPresentation(false)) : '';
   return { kind: 'field', text, properties: { type } };
 }
 

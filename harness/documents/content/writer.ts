@@ -1,7 +1,7 @@
 import { remoteOf } from '../../uno/proxy.js';
 import type { Untyped } from '../../uno/types.js';
 import { type ContentNode, numbered, plainProperties } from './node.js';
-import { blocksOf, read, textOfBlocks } from './writer-text.js';
+import { blocksOf, plainText, read, textOfBlocks } from './writer-text.js';
 
 /** Bookmarks that the filters make and drop for their own purposes. */
 const internalBookmark = /^(_GoBack|__RefHeading__|__RefNumPara__|__Fieldmark__|__DdeLink__|__UnoMark__|Ref_|_Ref|_Toc|_Hlk)/;
@@ -55,28 +55,31 @@ function bookmarks(document: Untyped): ContentNode[] {
   const named = [...document.Bookmarks].map((it) => ({ bookmark: it, name: it.Name as string }));
   return named
     .filter(({ name }) => !internalBookmark.test(name))
-    .map(({ bookmark, name }) => ({ kind: 'bookmark', name, text: bookmark.Anchor.String.replaceAll('\r\n', '\n') }));
+    .map(({ bookmark, name }) => ({ kind: 'bookmark', name, text: plainText(bookmark.Anchor.String) }));
 }
 
 function drawings(document: Untyped): ContentNode[] {
   const nodes = [...document.DrawPage].map((shape): ContentNode => {
     const { kind } = remoteOf(shape)!;
-    const { Size, Description } = read(shape, ['Size', 'Description']);
+    const { Size, Description, RelativeWidth, RelativeHeight, String: plain = '' } = read(shape, ['Size', 'Description', 'RelativeWidth', 'RelativeHeight', 'String']);
     const isImage = kind.is('text.TextGraphicObject') || kind.is('drawing.GraphicObjectShape');
-    const properties = plainProperties({ Width: Size?.Width, Height: Size?.Height, Description: Description ?? '' });
+    const properties = plainProperties({ Width: lengthOf(Size?.Width, RelativeWidth), Height: lengthOf(Size?.Height, RelativeHeight), Description: Description ?? '' });
     if (isImage) {
       const pixels = shape.Graphic?.SizePixel;
       return { kind: 'image', properties: { ...properties, pixels: pixels ? `${pixels.Width}×${pixels.Height}` : null } };
     }
     if (kind.is('text.TextEmbeddedObject')) return { kind: 'embedded object', properties };
     // DOCX turns a frame into a shape with text, and either grows with its text.
-    const text = kind.is('text.XText') || 'String' in shape ? String(shape.String).replaceAll('\r\n', '\n') : '';
+    const text = plainText(kind.is('text.TextFrame') ? textOfBlocks(blocksOf(shape)) : plain);
     return { kind: 'shape', text, properties: text ? { ...properties, Height: null } : properties };
   });
   // Filters shuffle the draw page, so each keeps its place as a label and is lined up by what it is.
-  const keyOf = ({ text, properties }: ContentNode): string => `${text} ${properties!.pixels} ${String(Math.round(Number(properties!.Width) / 50)).padStart(8)}`;
+  const keyOf = ({ text, properties }: ContentNode): string => `${text} ${properties!.pixels} ${String(Math.round(Number(properties!.Width) / 50) || 0).padStart(8)}`;
   return numbered(nodes).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : Number(keyOf(a) > keyOf(b))));
 }
+
+/** Beside a relative size, the absolute one is only what the last layout made of it. */
+const lengthOf = (absolute: number | undefined, percent: number | undefined): unknown => (percent && percent < 255 ? `${percent}%` : absolute);
 
 function pageStylesInUse(document: Untyped): Untyped[] {
   const view = document.CurrentController.ViewCursor;

@@ -65,6 +65,17 @@ importTest('a reloaded document has the saved file as its source, and that forma
   expect(doc.source.xml()).toHaveXPath('//text:h', { count: 2 });
 });
 
+test('automatic styles do not outlive their document, which would crash the office', ({ office }) => {
+  for (const closesItself of [false, true, false, true]) {
+    office.scoped((scope) => {
+      const doc = scope.open('bold.docx');
+      expect([...doc.autoStyles('CharacterStyles')].length).toBeGreaterThan(1);
+      if (closesItself) doc.close(true);
+    });
+  }
+  expect(office.newWriter().pageCount).toBe(1);
+});
+
 importTest('automatic styles and grab-bags', 'bold.docx', (doc) => {
   expect([...doc.autoStyles('CharacterStyles')].map((style) => style.CharWeight)).toContain(150);
   expect(grabBag(doc.paragraph(1).run(4).CharInteropGrabBag)).toBeTypeOf('object');

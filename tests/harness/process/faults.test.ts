@@ -154,11 +154,17 @@ test.for([
     const long = join(temporary, 'a #1 100% $x ü文', 'long'.repeat(isLinux ? 40 : 10));
     mkdirSync(long, { recursive: true });
     return { env: { TMPDIR: long, TEMP: long, TMP: long } };
-  }, 'my 100% prøject 文'],
+  }, 'my prøject 文'],
 ])('results are the same with %s', async ([, prepare, name]) => {
   usual ??= await resultsOn(() => undefined);
   expect(usual[0]).toEqual([['1.5', '03/01/20', isLinux ? '0' : expect.any(String)]]);
   expect(await resultsOn(prepare, name)).toEqual(usual);
+});
+
+// vitest itself cannot run in a project whose path has # or %, so a script stands in.
+test('the package and the documents may be in any folder', async () => {
+  const script = "import { launch } from 'vitest-soffice/office'; console.log(launch({ bridge: 'inside' }).open('bold.docx').reload('odt').paragraphCount);";
+  expect((await createProject({ 'script.mjs': script }, 'a #1 100% $x & ü文').node(['script.mjs'])).all).toBe('2');
 });
 
 // An office in a chroot needs root itself.

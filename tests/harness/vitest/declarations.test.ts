@@ -70,7 +70,7 @@ exportTest('passes', 'table.docx', (saved) => void saved.xml());`,
   const { failures, output } = await project.run(['--reporter=junit', '--outputFile.junit=junit.xml']);
   expect(failures.lost).toContain('After export to txt and re-import: expected 1 to be 4');
   expect(failures['never there']).toMatch(/After import: expected 1 to be 9.*After export to docx and re-import: expected 1 to be 9/s);
-  expect(failures.layout).toContain('The document wants fonts that this machine lacks: Imaginary Sans.');
+  expect(failures.layout).toMatch(/The document wants fonts that this machine lacks: .*Imaginary Sans\./);
   for (const line of [3, 9, 12, 14, 17]) expect(output).toMatch(new RegExp(`❯ a\\.test\\.ts:${line}:\\d+\\n(.*\\n){1,2} +${line}\\|.*\\n +\\| +\\^`));
   expect(output).toMatch(/- +"uno": "SwXParagraph #\d+ { String: 'Centred and indented'.*\n\+ +"uno": "SwXParagraph #\d+ { String: 'Plain, bold/);
   expect(output).toMatch(/evidence\s+↳ word-document\.xml, kept in \.vitest/);
