@@ -6,22 +6,31 @@ import functools
 import posixpath
 import zipfile
 import zlib
-from typing import IO, Any, Callable
+from typing import IO, Any, Callable, NamedTuple
 from xml.parsers import expat
 
 _CHUNK = 1 << 16
 _CONTENT_ROLES = ("officeDocument", "worksheet", "header", "footer", "footnotes", "endnotes")
 
 
+class Limits(NamedTuple):
+    size: int
+    depth: int
+
+
 class _Refused(Exception):
+    pass
+
+
+class _MayBeDeep(Exception):
     pass
 
 
 def check_xml(path: str, is_zip: bool, max_bytes: int, max_depth: int) -> dict[str, Any] | None:
     """The first fault, as its part, cause and perhaps line and column; None if there is none."""
+    limits = Limits(max_bytes, max_depth)
     if not is_zip:
-        with open(path, "rb") as stream:
-            return _check(stream, max_bytes, max_depth)
+        return _check(lambda: open(path, "rb"), limits)  # noqa: SIM115
     part = None
     try:
         with zipfile.ZipFile(path) as package:
@@ -36,8 +45,7 @@ def check_xml(path: str, is_zip: bool, max_bytes: int, max_depth: int) -> dict[s
                 if entry.file_size > max_bytes:
                     return {"part": part, "cause": _too_large(max_bytes)}
                 visit = functools.partial(_note_target, targets, part) if is_relationships else None
-                with package.open(entry) as stream:
-                    fault = _check(stream, max_bytes, max_depth, visit)
+                fault = _check(functools.partial(package.open, entry), limits, visit)
                 if fault is not None:
                     return {"part": part, **fault}
             present = {it.replace("\\", "/").lower() for it in package.namelist()}
@@ -74,16 +82,34 @@ def _note_target(targets: dict[str, str], source: str, attributes: list[str]) ->
         targets[target.lstrip("/").lower()] = relationship.get("Type", "").rpartition("/")[2]
 
 
-def _check(stream: IO[bytes], max_bytes: int, max_depth: int, visit: Callable[[list[str]], None] | None = None) -> dict[str, Any] | None:
-    depth = 0
+def _check(
+    open_part: Callable[[], IO[bytes]], limits: Limits, visit: Callable[[list[str]], None] | None = None
+) -> dict[str, Any] | None:
+    """Following each element in Python triples the time, so that is done only for a part that may be too deep."""
+    try:
+        try:
+            _parse(open_part, limits, visit)
+        except _MayBeDeep:
+            _parse(open_part, limits, lambda _: None)
+    except expat.ExpatError as error:
+        return {"cause": expat.ErrorString(error.code), "line": error.lineno, "column": error.offset + 1}
+    except _Refused as error:
+        return {"cause": str(error)}
+    except (LookupError, ValueError):
+        return {"cause": "declares an encoding that cannot be read; save it as UTF-8"}
+    return None
+
+
+def _parse(open_part: Callable[[], IO[bytes]], limits: Limits, visit: Callable[[list[str]], None] | None) -> None:
+    depth = size = 0
 
     def enter(_name: str, attributes: Any) -> None:
         nonlocal depth
         depth += 1
+        if depth > limits.depth:
+            raise _Refused(f"is nested deeper than the limit of {limits.depth} elements")
         if visit is not None:
             visit(attributes)
-        if depth > max_depth:
-            raise _Refused(f"is nested deeper than the limit of {max_depth} elements")
 
     def leave(_name: str) -> None:
         nonlocal depth
@@ -93,25 +119,32 @@ def _check(stream: IO[bytes], max_bytes: int, max_depth: int, visit: Callable[[l
         raise _Refused(f"declares the entity '{name}' at line {parser.CurrentLineNumber}; entities are not expanded")
 
     parser = expat.ParserCreate(namespace_separator=" ")
-    parser.ordered_attributes = True
-    parser.StartElementHandler = enter
-    parser.EndElementHandler = leave
     parser.EntityDeclHandler = refuse_entity
-    size = 0
-    try:
+    if visit is not None:
+        parser.ordered_attributes = True
+        parser.StartElementHandler, parser.EndElementHandler = enter, leave
+    with open_part() as stream:
         for chunk in iter(lambda: stream.read(_CHUNK), b""):
             size += len(chunk)
-            if size > max_bytes:
-                raise _Refused(_too_large(max_bytes))
+            if size > limits.size:
+                raise _Refused(_too_large(limits.size))
+            if visit is None:
+                depth = _estimate_depth(chunk, depth, limits.depth)
             parser.Parse(chunk)
-        parser.Parse(b"", True)
-    except expat.ExpatError as error:
-        return {"cause": expat.ErrorString(error.code), "line": error.lineno, "column": error.offset + 1}
-    except _Refused as error:
-        return {"cause": str(error)}
-    except (LookupError, ValueError):
-        return {"cause": "declares an encoding that cannot be read; save it as UTF-8"}
-    return None
+    parser.Parse(b"", True)
+
+
+def _estimate_depth(chunk: bytes, depth: int, limit: int) -> int:
+    """Counts tags by their bytes, in steps too short to hold enough of them to pass the limit unseen."""
+    step = 2 * limit
+    for start in range(0, len(chunk), step):
+        # One more byte, so that a pair on the border is counted once.
+        end = start + step + 1
+        opened = chunk.count(b"<", start, end - 1)
+        depth = max(depth + opened - 2 * chunk.count(b"</", start, end) - chunk.count(b"/>", start, end), 0)
+        if depth > limit // 4:
+            raise _MayBeDeep
+    return depth
 
 
 def _too_large(max_bytes: int) -> str:

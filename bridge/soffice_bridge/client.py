@@ -83,7 +83,8 @@ class Client:
 
 def _begin(session: Session) -> dict[str, Any]:
     office = session.office
-    return {**office.facts, "abandoned": office.abandoned, "context": session.reference(office.context)}
+    roots = {"context": session.reference(office.context), "desktop": session.reference(office.desktop)}
+    return {**office.facts, **roots, "abandoned": office.abandoned}
 
 
 def _end(session: Session) -> dict[str, bool]:

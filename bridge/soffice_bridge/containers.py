@@ -18,7 +18,7 @@ def fetch(session: Session, number: int, request: dict[str, Any]) -> dict[str, A
     Up to `count` elements from position `start`, or from where `enumeration` stands, or behind the object `after`.
     None if `after` is no longer there.
     """
-    container = session.objects[number][0]
+    container, kind = session.objects[number]
     batch: dict[str, Any] = {}
     if "enumeration" in request:
         elements = _drain(session.objects[request["enumeration"]][0])
@@ -29,20 +29,20 @@ def fetch(session: Session, number: int, request: dict[str, Any]) -> dict[str, A
         batch["enumeration"] = number
         batch["consumes"] = True
     elif hasattr(container, "createEnumeration"):
-        enumeration = container.createEnumeration()
+        enumeration = container.createEnumeration() if request.get("resumable") else container
         elements = _drain(enumeration)
         if "after" not in request:
             elements = itertools.islice(elements, request["start"], None)
         elif "o" not in request["after"] or session.objects[request["after"]["o"]][0] not in elements:
             return None
-        if request.get("resumable"):
+        if request.get("resumable") and enumeration is not None:
             batch["enumeration"] = session.reference(enumeration)["o"]
     elif hasattr(container, "getElementNames"):
         elements = (container.getByName(it) for it in container.getElementNames()[request["start"] :])
     else:
         raise Misuse("it is not a container")
     plan = request.get("plan")
-    batch["items"] = [_item(session, it, plan) for it in itertools.islice(elements, request["count"])]
+    batch["items"] = [_item(session, it, plan, kind.is_paragraph) for it in itertools.islice(elements, request["count"])]
     return batch
 
 
@@ -50,18 +50,16 @@ def count(session: Session, number: int) -> int:
     container = session.objects[number][0]
     if hasattr(container, "getCount"):
         return container.getCount()
-    return sum(1 for _ in _drain(container.createEnumeration()))
+    return sum(1 for _ in _drain(container))
 
 
 def _drain(enumeration: Any) -> Iterator[Any]:
-    if enumeration is not None:
-        has_more, take = enumeration.hasMoreElements, enumeration.nextElement
-        while has_more():
-            yield take()
+    """pyuno's own iterator is several times faster than calls to nextElement()."""
+    return iter(() if enumeration is None else enumeration)
 
 
-def _item(session: Session, element: Any, plan: dict[str, Any] | None) -> dict[str, Any]:
-    wire = from_uno(session, element, session.reflection.any)
+def _item(session: Session, element: Any, plan: dict[str, Any] | None, is_run: bool) -> dict[str, Any]:
+    wire = session.reference_run(element) if is_run else from_uno(session, element, session.reflection.any)
     item = {"value": wire}
     if plan is not None and type(wire) is dict and "o" in wire:
         item["properties"] = read(session, wire["o"], plan["names"])

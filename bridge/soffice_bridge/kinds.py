@@ -23,10 +23,11 @@ class Property(NamedTuple):
 
 
 class Kind:
-    def __init__(self, reflection: Reflection, number: int, interfaces: list[str]) -> None:
+    def __init__(self, reflection: Reflection, number: int, name: str, interfaces: list[str]) -> None:
         self.reflection = reflection
         self.number = number
         names = {it.rpartition(".")[2] for it in interfaces}
+        self.is_paragraph = name == "SwXParagraph"
         self.is_automatic_style = "XAutoStyle" in names
         self.has_property_set = "XPropertySet" in names
         self.has_fixed_properties = not names & {"XPropertyContainer", "XHierarchicalPropertySet"}
@@ -104,6 +105,7 @@ class Kinds:
     def __init__(self, reflection: Reflection) -> None:
         self.reflection = reflection
         self.known: dict[tuple[str, tuple[str, ...]], Kind] = {}
+        self.of_runs: Kind | None = None
         self.unsent: list[dict[str, Any]] = []
 
     def of(self, target: Any) -> Kind:
@@ -116,7 +118,7 @@ class Kinds:
             name, services = key if key[0] else ("", ())
             interfaces = sorted(set(_interface_names(target)))
             inherited = sorted({base for it in interfaces for base in self.reflection.bases_of(it)})
-            kind = self.known[key] = Kind(self.reflection, len(self.known), [*interfaces, *inherited])
+            kind = self.known[key] = Kind(self.reflection, len(self.known), name, [*interfaces, *inherited])
             self.unsent.append({"name": name, "services": services, "interfaces": interfaces, "inherited": inherited})
         return kind
 

@@ -43,6 +43,13 @@ class Session:
             self.objects.append((target, self.client.kinds.of(target)))
         return {"o": number, "k": self.objects[number][1].number}
 
+    def reference_run(self, run: Any) -> dict[str, int]:
+        """Writer makes new runs for each enumeration, all of one kind. Not asking who they are saves much of a walk."""
+        kinds = self.client.kinds
+        kinds.of_runs = kinds.of_runs or kinds.of(run)
+        self.objects.append((run, kinds.of_runs))
+        return {"o": len(self.objects) - 1, "k": kinds.of_runs.number}
+
     def own(self, document: Any) -> None:
         self.documents.append(document)
         self.office.documents_loaded += 1

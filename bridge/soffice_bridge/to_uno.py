@@ -45,7 +45,7 @@ def to_any(session: Session, wire: Any, declared: UnoType) -> Any:
     if declared.kind in ("STRING", "BOOLEAN", "STRUCT", "EXCEPTION", "ENUM"):
         return value
     if declared.kind == "INTERFACE" and value is not None and not _provides(value, declared):
-        # Some properties declare an interface that their values do not have; the office has the last word.
+        # Some properties declare an interface that their values lack, and pyuno types its own objects itself.
         return value
     return with_type(value, declared)
 
@@ -157,7 +157,7 @@ def _struct(session: Session, wire: dict[str, Any], declared: UnoType) -> Any:
 
 
 def _provides(value: Any, declared: UnoType) -> bool:
-    return not hasattr(value, "queryInterface") or value.queryInterface(uno.getTypeByName(declared.name)) is not None
+    return type(value).__name__ == "pyuno" and value.queryInterface(uno.getTypeByName(declared.name)) is not None
 
 
 def _tagged(wire: Any, tag: str) -> bool:

@@ -1,7 +1,6 @@
 import { remoteOf } from '../uno/proxy.js';
-import { structTypes } from '../uno/typed-values.js';
+import { any, structTypes } from '../uno/typed-values.js';
 import type { Untyped } from '../uno/types.js';
-import type { Workspace } from './workspace.js';
 
 /** A question that the office would have put in a dialog. */
 export interface Question {
@@ -17,7 +16,7 @@ const wrongPassword = 0x1000f;
 const isWarning = ({ fields }: Question): boolean => typeof fields.ErrCode === 'number' && fields.ErrCode < 0;
 
 /** An interaction handler that notes each question, lets warnings pass, and declines the rest. */
-export function createHandler(workspace: Workspace, questions: Question[]): unknown {
+export function createHandler(questions: Question[]): unknown {
   const handle = (request: Untyped): void => {
     const fields = request.getRequest();
     const question = { type: structTypes.get(fields)?.type.replace(/.*\./, '') ?? '', fields };
@@ -26,7 +25,7 @@ export function createHandler(workspace: Workspace, questions: Question[]): unkn
     const choices = request.getContinuations() as Untyped[];
     wanted.flatMap((name) => choices.filter((it) => remoteOf(it)!.kind.is(name)))[0]?.select();
   };
-  return workspace.session.callbacks.implement({ handle }, ['com.sun.star.task.XInteractionHandler']);
+  return any('com.sun.star.task.XInteractionHandler', { handle });
 }
 
 /** Why a load failed, by what the office asked. */

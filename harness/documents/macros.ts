@@ -44,7 +44,7 @@ End Function`;
 /** A Basic error only shows a dialog, and the call succeeds. A caller in Basic can trap it; ours lives in a scratch document. */
 function invokeBasic(document: Remote, script: Untyped, macro: string, args: unknown[]): Untyped {
   const factory = `private:factory/s${applicationOfDocument(document)}`;
-  const scratch = workspaceOf(document).service('frame.Desktop').loadComponentFromURL(factory, '_blank', 0, { Hidden: true, MacroExecutionMode: macroMode.always });
+  const scratch = document.session.desktop.proxy.loadComponentFromURL(factory, '_blank', 0, { Hidden: true, MacroExecutionMode: macroMode.always });
   scratch.BasicLibraries.createLibrary('Guards').insertByName('Guards', guard);
   const caller = scratch.getScriptProvider().getScript('vnd.sun.star.script:Guards.Guards.Guard?language=Basic&location=document');
   const [succeeded, result] = caller.invoke([script, any('[]any', args)])[0] ?? [false, 'it does not compile, or it stops the program'];

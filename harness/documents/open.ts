@@ -3,6 +3,7 @@ import { basename, parse } from 'node:path';
 import { platform } from '../process/platform.js';
 import { DocumentError, messageOf, UsageError, XmlError } from '../support/errors.js';
 import { checkOptions } from '../support/suggest.js';
+import { grabBag } from '../uno/properties.js';
 import { remoteOf } from '../uno/proxy.js';
 import type { Remote } from '../uno/remote.js';
 import type { Untyped } from '../uno/types.js';
@@ -74,7 +75,7 @@ export function openDocument(workspace: Workspace, input: Input, options: OpenOp
 
 function load(workspace: Workspace, url: string, properties: Record<string, unknown>): Remote | undefined {
   const given = Object.entries({ Hidden: true, ...properties }).filter(([, value]) => value !== undefined);
-  const document = remoteOf(workspace.service('frame.Desktop').loadComponentFromURL(url, '_blank', 0, Object.fromEntries(given)));
+  const document = remoteOf(workspace.session.desktop.proxy.loadComponentFromURL(url, '_blank', 0, Object.fromEntries(given)));
   if (document?.kind.is('sheet.XSpreadsheetDocument')) giveWindowSize(document);
   return document;
 }
@@ -108,7 +109,7 @@ export class Load {
         MacroExecutionMode: options.macros ? macroMode.always : macroMode.never,
         UpdateDocMode: options.updateLinks ? updateMode.full : updateMode.none,
         DocumentBaseURL: input.path && platform.fileUrl(input.path),
-        InteractionHandler: createHandler(workspace, questions),
+        InteractionHandler: createHandler(questions),
       });
     } catch (error) {
       if (!(error instanceof UnoError)) throw error;
@@ -166,7 +167,7 @@ export class Load {
   /** The office goes by content, and falls back on plain text. This holds it to the extension. */
   #checkFilter(document: Remote): Format | undefined {
     const format = this.#format;
-    const filter = (document.proxy.getArgs() as { Name: string; Value: string }[]).find((it) => it.Name === 'FilterName')?.Value ?? '';
+    const filter: string = grabBag(document.kind.is('frame.XModel3') ? document.proxy.getArgs2(['FilterName']) : document.proxy.getArgs()).FilterName ?? '';
     const expected = format && factsOf(format).readBy;
     const isKnown = document.kind.is('text.XTextDocument') || document.kind.is('sheet.XSpreadsheetDocument');
     let fault: string | undefined;

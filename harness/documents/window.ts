@@ -15,6 +15,8 @@ export function whileShown<T>(document: Remote, work: (frame: Untyped) => T): T 
   const frame = document.proxy.CurrentController.Frame;
   const window = frame.ContainerWindow;
   const wasVisible = window.isVisible();
+  // Building the menus and toolbars would take most of the time.
+  if (!wasVisible) frame.LayoutManager.setVisible(false);
   window.setVisible(true);
   frame.activate();
   const result = work(frame);

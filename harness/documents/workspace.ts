@@ -105,6 +105,9 @@ export class Workspace {
     try {
       this.doing(`closing ${documents.slice(-3).join(', ') || 'the test'}`, () => this.session.end());
     } finally {
+      // vitest keeps each test's context, and with it this object, until the file is done.
+      this.evidence.clear();
+      this.#services.clear();
       if (this.#folder) removeFolder(this.#folder);
     }
   }

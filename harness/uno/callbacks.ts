@@ -38,6 +38,10 @@ export class Callbacks {
     }
   }
 
+  release(): void {
+    this.#objects.length = 0;
+  }
+
   rethrow(): void {
     if (this.#errors.length > 0) throw this.#errors.splice(0)[0];
   }

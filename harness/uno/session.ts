@@ -12,6 +12,7 @@ interface Greeting {
   modules: string[];
   abandoned: boolean;
   context: Tagged;
+  desktop: Tagged;
 }
 
 /** What a request is for, in the words of an error message. */
@@ -27,6 +28,7 @@ export class Session {
   /** The document services of the installed components. */
   readonly modules: readonly string[];
   readonly context: Remote;
+  readonly desktop: Remote;
   readonly callbacks = new Callbacks(this);
   /** Runs before each write and each call. */
   beforeChange: ((remote: Remote, member: string, args: readonly unknown[]) => void) | undefined;
@@ -49,6 +51,7 @@ export class Session {
     this.version = greeting.version;
     this.modules = greeting.modules;
     this.context = this.remote(greeting.context, undefined);
+    this.desktop = this.remote(greeting.desktop, undefined);
   }
 
   get isOpen(): boolean {
@@ -112,6 +115,7 @@ export class Session {
     });
     this.#ended = true;
     this.#remotes.clear();
+    this.callbacks.release();
     this.connection.callbackHandlers.delete(this.#number);
     if (errors.length > 0) throw errors[0];
   }

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { DocumentError, UsageError } from '../../support/errors.js';
+import { lazy } from '../../support/lazy.js';
 import { checkOptions } from '../../support/suggest.js';
 import type { Remote } from '../../uno/remote.js';
 import { type Xml, xmlFrom } from '../../xml/xml.js';
@@ -48,7 +49,7 @@ export function modelDump(document: Remote): Xml {
 }
 
 export function dumpFrom(document: Remote, text: string, dump: 'layout' | 'model'): Xml {
-  const notes = dump === 'layout' ? () => fontNotes(document) : undefined;
+  const notes = dump === 'layout' ? lazy(() => fontNotes(document)) : undefined;
   // Fields and anchors are control characters, which XML forbids. The office writes most of them as * itself.
   // eslint-disable-next-line no-control-regex
   const legal = text.replace(/[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g, '*');
