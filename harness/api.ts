@@ -4,7 +4,7 @@ export type { CsvExportOptions, CsvImportOptions } from './documents/csv.js';
 export type { CalcFormat, Format, WriterFormat } from './documents/formats.js';
 export { MissingFileError, type Source } from './documents/locate.js';
 export type { Office } from './documents/office.js';
-export type { OpenOptions } from './documents/open.js';
+export type { OpenOptions } from './documents/open-options.js';
 export type { Page } from './documents/page.js';
 export type { SaveOptions } from './documents/save.js';
 export type { SavedFile } from './documents/saved-file.js';

@@ -101,11 +101,17 @@ def _implement(session: Session, number: int, interfaces: list[str]) -> dict[str
     return session.reference(callbacks.implement(session, number, interfaces))
 
 
-def _check_xml(_session: Session, *arguments: Any) -> dict[str, Any] | None:
+def _start_check(session: Session, *arguments: Any) -> dict[str, Any] | None:
     # Not loaded with the rest, as it would slow the start.
-    from .check_xml import check_xml
+    from .check_file import FileCheck
 
-    return check_xml(*arguments)
+    session.check = FileCheck(*arguments)
+    return session.check.early_fault
+
+
+def _finish_check(session: Session) -> dict[str, Any] | None:
+    check, session.check = session.check, None
+    return check.verdict()
 
 
 def _run_python(session: Session, document: int, source: str, name: str, arguments: list[Any]) -> Any:
@@ -126,5 +132,6 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "count": containers.count,
     "implement": _implement,
     "runPython": _run_python,
-    "checkXml": _check_xml,
+    "startCheck": _start_check,
+    "finishCheck": _finish_check,
 }

@@ -18,6 +18,8 @@ from .server import Server
 def start_inside(context: Any, settings: dict[str, Any]) -> None:
     """Serves on the office's main thread, where its own tests run."""
     _let_crashes_through()
+    # The main thread waits this long for the interpreter after each UNO call, while a file is being checked.
+    sys.setswitchinterval(0.0001)
     lifeline = Lifeline(settings)
     dispatcher = context.ServiceManager.createInstanceWithContext("com.sun.star.awt.AsyncCallback", context)
     server = Server(context, settings, inside=True)

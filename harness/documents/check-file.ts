@@ -11,13 +11,20 @@ interface Fault {
   column?: number;
 }
 
-/** Throws if the file's zip container or any XML in it is malformed, or past a limit. */
-export function checkXml(workspace: Workspace, path: string, isZip: boolean, name: string): void {
-  const fault = workspace.session.request<Fault | null>('checkXml', [path, isZip, maxPartBytes, maxDepth], { what: () => 'the check of its XML' });
-  if (!fault) return;
-  const subject = fault.part ? `its part ${fault.part}` : 'it';
-  const cause = fault.line ? malformed(subject, fault.line, fault.column!, fault.cause).message : `${subject} ${fault.cause}`;
-  throw new DocumentError(`Cannot open ${name}: ${cause}.`);
+/**
+ * Throws if the file is damaged, past a limit, or could harm the office.
+ * The rest of the check runs beside the load; the function that this gives waits for it, and throws its verdict.
+ */
+export function startCheck({ session }: Workspace, path: string, isZip: boolean, name: string): () => void {
+  const ask = (operation: string, args: unknown[]): void => {
+    const fault = session.request<Fault | null>(operation, args, { what: () => 'the check of its XML' });
+    if (!fault) return;
+    const subject = fault.part ? `its part ${fault.part}` : 'it';
+    const cause = fault.line ? malformed(subject, fault.line, fault.column!, fault.cause).message : `${subject} ${fault.cause}`;
+    throw new DocumentError(`Cannot open ${name}: ${cause}.`);
+  };
+  ask('startCheck', [path, isZip, maxPartBytes, maxDepth]);
+  return () => ask('finishCheck', []);
 }
 
 /** Writes flat XML as plain UTF-8, the only form that LibreOffice's type detection always recognises. */

@@ -41,7 +41,7 @@ const languageOfDecimals = { '.': 1033, ',': 1031 };
 const separators = [',', ';', '\t', '|'];
 
 /** The file as UTF-8, and the filter's options for it. What the file leaves open is an error, never a guess. */
-export function prepareCsvImport(bytes: Uint8Array, name: string, options: CsvImportOptions): { bytes: Uint8Array; filterOptions: string } {
+export function prepareCsvImport(bytes: Uint8Array, name: string, options: CsvImportOptions): { content: string; filterOptions: string } {
   checkOptions('csv', options, ['separator', 'quote', 'encoding', 'decimalSeparator', 'firstRow', 'columns', 'quotedAsText', 'detectSpecialNumbers']);
   const refuse = (cause: string): DocumentError => new DocumentError(`Cannot open ${name}: ${cause}`);
   const whole = decodeText(bytes, options.encoding, refuse, "Give it, as in { csv: { encoding: 'windows-1252' } }.");
@@ -62,7 +62,7 @@ export function prepareCsvImport(bytes: Uint8Array, name: string, options: CsvIm
     options.quotedAsText ?? false,
     options.detectSpecialNumbers ?? false,
   ];
-  return { bytes: new TextEncoder().encode(text), filterOptions: tokens.join(',') };
+  return { content: text, filterOptions: tokens.join(',') };
 }
 
 export function csvExportOptions(options: CsvExportOptions): string {

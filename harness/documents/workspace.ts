@@ -1,14 +1,17 @@
 import { mkdirSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { removeFolder } from '../process/folder.js';
 import { type Component, platform } from '../process/platform.js';
+import type * as removeThread from '../process/remove-thread.js';
 import type { Settings } from '../process/settings.js';
 import { OfficeStartError } from '../support/errors.js';
+import { inThread } from '../support/sync-thread.js';
 import type { Session } from '../uno/session.js';
 import type { Untyped } from '../uno/types.js';
 import type { Origin } from '../xml/origin.js';
 import { titleOf } from './formats.js';
 import type { Places } from './locate.js';
+
+const disk = inThread<typeof removeThread>(new URL('../process/remove-thread.js', import.meta.url));
 
 const workspaces = new WeakMap<Session, Workspace>();
 
@@ -108,7 +111,7 @@ export class Workspace {
       // vitest keeps each test's context, and with it this object, until the file is done.
       this.evidence.clear();
       this.#services.clear();
-      if (this.#folder) removeFolder(this.#folder);
+      if (this.#folder) disk.startRemoving(this.#folder);
     }
   }
 }

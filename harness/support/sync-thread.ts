@@ -25,11 +25,6 @@ export function inThread<Module>(module: URL): Synchronous<Module> {
   });
 }
 
-/** Starts the thread ahead of its first call. */
-export function warmThread(): void {
-  thread();
-}
-
 const thread = lazy(() => {
   const { port1, port2 } = new MessageChannel();
   const answered = new Int32Array(new SharedArrayBuffer(4));

@@ -5,7 +5,7 @@ import { parseBaseline, printBaseline } from '../documents/content/baseline.js';
 import { compareContent } from '../documents/content/compare.js';
 import { paginatedContentOf } from '../documents/content/index.js';
 import { fontNotes } from '../documents/fonts.js';
-import { type OpenOptions, openOptionNames } from '../documents/open.js';
+import { type OpenOptions, openOptionNames } from '../documents/open-options.js';
 import { UsageError } from '../support/errors.js';
 import { load } from '../support/lazy.js';
 import { asCaller, locateAt } from '../support/stack.js';

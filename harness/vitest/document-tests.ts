@@ -1,5 +1,5 @@
 import { stateOf } from '../documents/document-state.js';
-import { openOptionNames } from '../documents/open.js';
+import { openOptionNames } from '../documents/open-options.js';
 import { saveOptionNames } from '../documents/save.js';
 import { reword } from '../support/errors.js';
 import { remoteOf } from '../uno/proxy.js';

@@ -7,8 +7,8 @@ import { remoteOf } from '../../uno/proxy.js';
 import type { Remote } from '../../uno/remote.js';
 import type { Untyped } from '../../uno/types.js';
 import { readInput, type Source } from '../locate.js';
-import { Load } from '../open.js';
 import { labelled, outOfRange, pick, requirePlace, subjectOf } from '../pick.js';
+import { stage } from '../stage.js';
 import { workspaceOf } from '../workspace.js';
 import { layoutDump, type LayoutOptions, modelDump, pageCount } from './dumps.js';
 import { keysOf, pressKeys } from './keyboard.js';
@@ -110,8 +110,9 @@ defineHelpers((kind) => kind.is('text.XTextDocument'), {
   paste(source: Source, range?: Untyped) {
     const at = range ?? this.proxy.CurrentController.ViewCursor;
     const workspace = workspaceOf(this);
-    const { url, properties } = new Load(workspace, readInput(source, workspace.places), {}).stage();
-    at.Text.createTextCursorByRange(at).insertDocumentFromURL(url, properties);
+    const { url, filter, finishCheck } = stage(workspace, readInput(source, workspace.places), {});
+    finishCheck();
+    at.Text.createTextCursorByRange(at).insertDocumentFromURL(url, filter);
   },
 });
 

@@ -1,0 +1,24 @@
+import type { CsvImportOptions } from './csv.js';
+import type { Format } from './formats.js';
+
+export interface OpenOptions {
+  password?: string;
+  /** An import filter's name, such as `HTML (StarWriter)`. With one, the content need not fit the extension. */
+  filter?: string;
+  filterOptions?: string;
+  /** Makes a new, untitled document from the file. */
+  asTemplate?: boolean;
+  /** What the content is, for bytes of CSV or plain text, or a file with another extension. */
+  format?: Format;
+  csv?: CsvImportOptions;
+  /** Lets the document's macros run, on loading and through `executeMacro`. */
+  macros?: boolean;
+  /** Updates linked sections and sheets, and the parts of a master document. */
+  updateLinks?: boolean;
+  /** Lets LibreOffice repair a damaged package, and leaves malformed XML to it. */
+  repair?: boolean;
+  /** Calc: recalculates all formulas after loading, in place of the results that the file holds. */
+  recalculate?: boolean;
+}
+
+export const openOptionNames = ['password', 'filter', 'filterOptions', 'asTemplate', 'format', 'csv', 'macros', 'updateLinks', 'repair', 'recalculate'];
