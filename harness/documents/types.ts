@@ -39,6 +39,10 @@ declare module '../uno/generated/api.js' {
       anchored(place: number): Shape;
       [Symbol.iterator](): Iterator<Run>;
     }
+    interface Run {
+      /** The shape, frame or formula that stands in the text here. */
+      anchored(place: number): Shape;
+    }
     interface Shape {
       /** The text of an embedded formula. */
       readonly formula: string;

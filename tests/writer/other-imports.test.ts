@@ -19,6 +19,7 @@ importTest('flat ODT: frame, shape and formula', 'objects.fodt', (doc) => {
   expect(doc.paragraph(2).anchored(1).Name).toBe('Box');
   expect(doc.shape('Box').Size).toEqual({ Width: near(mm100('3cm'), 2), Height: near(mm100('2cm'), 2) });
   expect(doc.shape('Sum').formula).toBe('a + b');
+  expect(doc.paragraph(3).run(1).anchored(1).formula).toBe('a + b');
 });
 
 importTest('flat ODT: section and endnote', 'objects.fodt', (doc) => {

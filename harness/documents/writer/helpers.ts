@@ -31,6 +31,9 @@ defineHelpers((kind) => kind.is('text.Paragraph') || kind.name === 'SvxUnoTextCo
   get runCount() {
     return countElements(this);
   },
+});
+
+defineHelpers((kind) => kind.is('text.Paragraph') || kind.is('text.TextPortion'), {
   anchored(place: number) {
     const contents = this.proxy.createContentEnumeration('com.sun.star.text.TextContent');
     const all: Untyped[] = [...contents];

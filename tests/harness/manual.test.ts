@@ -1,0 +1,87 @@
+// Runs the examples of the README and the manual, and type-checks them with our own suites.
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest-soffice';
+import { createProject, root } from './support/project.js';
+
+const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
+const textOf = (page) => readFileSync(join(root, page), 'utf8');
+
+/** The code blocks with this info string, by a name made of their page and place. */
+const blocks = (info) =>
+  pages.flatMap((page) => [...textOf(page).matchAll(new RegExp(`^\`\`\`${info}\\n([^]*?)^\`\`\`$`, 'gm'))].map(([, code], index) => [`${page.replace(/\W/g, '-')}-${index}`, code]));
+
+const examples = () => ({
+  ...Object.fromEntries(blocks('ts').map(([name, code]) => [`${name}.test.ts`, code])),
+  'vitest.config.ts': blocks('ts config')[0][1],
+  'script.ts': blocks('ts script')[0][1],
+});
+
+const tsconfig = (compilerOptions = {}) =>
+  JSON.stringify({ compilerOptions: { strict: true, noEmit: true, module: 'NodeNext', target: 'ES2023', types: ['node'], skipLibCheck: true, ...compilerOptions } });
+const tsc = (project) => project.node([join(root, 'node_modules/typescript/bin/tsc')]);
+
+test('the examples pass', async () => {
+  const project = createProject({ ...examples(), 'script.mjs': examples()['script.ts'] });
+  const { exitCode, output, states } = await project.run(['--testTimeout=30000']);
+  expect(exitCode, output).toBe(0);
+  expect(Object.keys(states).length).toBeGreaterThan(30);
+  expect((await project.node(['script.mjs'])).all).toBe('bold.docx 1\nreport.fodt 2');
+  for (const line of blocks('sh run')[0][1].trim().split('\n')) {
+    const args = line.match(/"[^"]*"|\S+/g).slice(2).map((it) => it.replaceAll('"', ''));
+    expect(await project.cli(args), line).toMatchObject({ exitCode: 0, stdout: expect.stringMatching(/\S/) });
+  }
+}, 240_000);
+
+test('the examples and our own suites type-check', async () => {
+  const project = createProject({ ...examples(), 'tsconfig.json': tsconfig() });
+  for (const suite of ['writer', 'calc', 'uno']) cpSync(join(root, 'tests', suite), join(project.folder, suite), { recursive: true });
+  expect((await tsc(project)).all).toBe('');
+}, 180_000);
+
+test('the types catch mistakes, and the generated ones are sound', async () => {
+  const generated = readFileSync(join(root, 'harness/uno/generated/api.d.ts'), 'utf8');
+  const project = createProject({
+    'tsconfig.json': tsconfig(),
+    'generated.ts': generated.replace('// @ts-nocheck', '').replaceAll('export namespace', 'export declare namespace'),
+    'a.test.ts': `
+      import { expectTypeOf } from 'vitest';
+      importTest('writer', 'A.DOCX', (doc, { office }) => {
+        expectTypeOf(doc.paragraph(1).CharWeight).toEqualTypeOf<number>();
+        for (const paragraph of doc.Text) for (const run of paragraph) expectTypeOf(run.CharPosture).toExtend<string>();
+        expectTypeOf(doc.createInstance('com.sun.star.text.TextTable').getCellNames()).toEqualTypeOf<string[]>();
+        expectTypeOf(office.service('com.sun.star.i18n.Transliteration').transliterate('', 0, 0)).toEqualTypeOf<[string, number[]]>();
+        // @ts-expect-error
+        doc.paragraph(1).CharWieght;
+        // @ts-expect-error
+        doc.paragraph(1).BreakType = 'PAGE_BEFOR';
+        // @ts-expect-error
+        doc.sheet(1);
+        // @ts-expect-error
+        doc.save('xlsx');
+        // @ts-expect-error
+        css.awt.FontWeight.BLOD;
+        // @ts-expect-error
+        expect(doc.paragraph(1)).toHaveProperties({ CharWieght: 150 });
+        // @ts-expect-error
+        expect(doc.paragraph(1)).toHaveProperties({ CharWeight: 'bold' });
+        // @ts-expect-error
+        expect(doc.layout()).toHaveXPath('/', { cuont: 1 });
+      });
+      // @ts-expect-error
+      importTest('calc', 'a.xlsx', (doc) => doc.paragraph(1));`,
+  });
+  expect((await tsc(project)).all).toBe('');
+}, 180_000);
+
+test('links lead to pages and headings that exist', () => {
+  const broken = pages.flatMap((page) =>
+    [...textOf(page).matchAll(/\]\(([\w./-]+)(?:#([\w-]+))?\)/g)].filter(([, path, anchor]) => {
+      const target = join(dirname(page), path);
+      if (!existsSync(join(root, target))) return true;
+      const headings = [...textOf(target).matchAll(/^#+ (.*)/gm)].map(([, it]) => it.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+      return anchor !== undefined && !headings.includes(anchor);
+    }).map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
