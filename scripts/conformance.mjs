@@ -6,7 +6,9 @@ import { execa } from 'execa';
 const [given, ...rest] = process.argv.slice(2);
 const folder = resolve(process.env.INIT_CWD ?? '.', given ?? '');
 if (given === undefined || !existsSync(join(folder, 'cases.json'))) {
-  console.error(`Usage: npm run conformance -- FOLDER\n${given ? `There is no cases.json in ${folder}.` : 'FOLDER holds cases.json and its documents.'}`);
+  console.error(
+    `Usage: npm run conformance -- FOLDER\n${given ? `There is no cases.json in ${folder}.` : 'FOLDER holds cases.json and its documents.'}`,
+  );
   process.exit(2);
 }
 

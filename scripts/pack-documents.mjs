@@ -23,7 +23,10 @@ function odfBookkeeping(extension, parts) {
 
 /** @type {(extension: string, parts: string[]) => Record<string, string>} A part's relationship id is its file's stem. */
 function ooxmlBookkeeping(extension, parts) {
-  const [main, family, root] = extension === '.docx' ? ['word/document.xml', 'wordprocessingml', 'document'] : ['xl/workbook.xml', 'spreadsheetml', 'sheet'];
+  const [main, family, root] =
+    extension === '.docx'
+      ? ['word/document.xml', 'wordprocessingml', 'document']
+      : ['xl/workbook.xml', 'spreadsheetml', 'sheet'];
   /** @type {(part: string) => string} */
   const roleOf = (part) => basename(part, '.xml').replace(/^sheet\d+$/, 'worksheet');
   const types = parts.map((part) => {
@@ -42,18 +45,27 @@ function ooxmlBookkeeping(extension, parts) {
   return {
     '[Content_Types].xml': `${declaration}<Types xmlns="${schemas}/package/2006/content-types">${relsType}${types.join('')}</Types>`,
     '_rels/.rels': relationships('.', [main]),
-    [`${dirname(main)}/_rels/${basename(main)}.rels`]: relationships(dirname(main), parts.filter((part) => part !== main)),
+    [`${dirname(main)}/_rels/${basename(main)}.rels`]: relationships(
+      dirname(main),
+      parts.filter((part) => part !== main),
+    ),
   };
 }
 
 const stale = [];
-for (const name of globSync('*', { cwd: join(documents, 'sources'), onlyDirectories: true }).map((it) => basename(it))) {
+for (const name of globSync('*', { cwd: join(documents, 'sources'), onlyDirectories: true }).map((it) =>
+  basename(it),
+)) {
   const folder = join(documents, 'sources', name);
   const parts = globSync('**', { cwd: folder }).sort();
   const bookkeeping = extname(name) in odfTypes ? odfBookkeeping : ooxmlBookkeeping;
-  const files = { ...bookkeeping(extname(name), parts), ...Object.fromEntries(parts.map((part) => [part, readFileSync(join(folder, part))])) };
+  const files = {
+    ...bookkeeping(extname(name), parts),
+    ...Object.fromEntries(parts.map((part) => [part, readFileSync(join(folder, part))])),
+  };
   const zip = new JSZip();
-  for (const [part, content] of Object.entries(files)) zip.file(part, content, { date: new Date('2020-01-01T00:00:00Z'), createFolders: false });
+  for (const [part, content] of Object.entries(files))
+    zip.file(part, content, { date: new Date('2020-01-01T00:00:00Z'), createFolders: false });
   const bytes = await zip.generateAsync({ type: 'nodebuffer' });
   if (!process.argv.includes('--check')) writeFileSync(join(documents, name), bytes);
   else if (!bytes.equals(readFileSync(join(documents, name)))) stale.push(name);

@@ -19,7 +19,10 @@ function fail(message) {
 
 function installDependencies() {
   const installed = 'node_modules/.package-lock.json';
-  const isCurrent = existsSync('node_modules/vitest') && existsSync(installed) && statSync(installed).mtimeMs >= statSync('package-lock.json').mtimeMs - 5000;
+  const isCurrent =
+    existsSync('node_modules/vitest') &&
+    existsSync(installed) &&
+    statSync(installed).mtimeMs >= statSync('package-lock.json').mtimeMs - 5000;
   if (!isCurrent && !run('npm ci --include=dev')) fail('npm ci failed.');
 }
 
@@ -28,13 +31,18 @@ function installDebianPackages(program) {
   // An office from elsewhere is the user's own choice, and comes whole.
   if (program !== undefined && !program.startsWith('/usr/lib/libreoffice')) return;
   /** @type {(name: string) => boolean} */
-  const isInstalled = (name) => spawnSync('dpkg-query', ['-W', '-f=${Status}', name], { encoding: 'utf8' }).stdout === 'install ok installed';
-  const missing = readFileSync('scripts/debian-packages.txt', 'utf8').trim().split(/\s+/).filter((name) => !isInstalled(name));
+  const isInstalled = (name) =>
+    spawnSync('dpkg-query', ['-W', '-f=${Status}', name], { encoding: 'utf8' }).stdout === 'install ok installed';
+  const missing = readFileSync('scripts/debian-packages.txt', 'utf8')
+    .trim()
+    .split(/\s+/)
+    .filter((name) => !isInstalled(name));
   if (missing.length === 0) return;
   const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get`;
   // One unreachable source fails the update, and need not fail the installation.
   run(`${apt} update`);
-  if (!run(`${apt} install -y --no-install-recommends ${missing.join(' ')}`)) fail(`install ${missing.join(' ')} yourself, and run this again.`);
+  if (!run(`${apt} install -y --no-install-recommends ${missing.join(' ')}`))
+    fail(`install ${missing.join(' ')} yourself, and run this again.`);
 }
 
 async function installOffice() {
@@ -48,8 +56,10 @@ async function installOffice() {
   }
   if (onPath(['apt-get']).length > 0) return installDebianPackages(found && (found.program ?? found.executable));
   if (found) return;
-  if (process.platform === 'linux') fail("install LibreOffice's Writer, Calc, Draw, Math and Python support with your package manager.");
-  if (!run(platform.installCommand() + (process.platform === 'win32' ? ' -y' : ''))) fail('install LibreOffice yourself, and run this again.');
+  if (process.platform === 'linux')
+    fail("install LibreOffice's Writer, Calc, Draw, Math and Python support with your package manager.");
+  if (!run(platform.installCommand() + (process.platform === 'win32' ? ' -y' : '')))
+    fail('install LibreOffice yourself, and run this again.');
 }
 
 if (Number(process.versions.node.split('.')[0]) < 20) fail(`Node 20 or later is needed; this is ${process.version}.`);

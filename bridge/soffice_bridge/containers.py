@@ -42,7 +42,9 @@ def fetch(session: Session, number: int, request: dict[str, Any]) -> dict[str, A
     else:
         raise Misuse("it is not a container")
     plan = request.get("plan")
-    batch["items"] = [_item(session, it, plan, kind.is_paragraph) for it in itertools.islice(elements, request["count"])]
+    batch["items"] = [
+        _item(session, it, plan, kind.is_paragraph) for it in itertools.islice(elements, request["count"])
+    ]
     return batch
 
 

@@ -79,12 +79,12 @@ def call(session: Session, number: int, name: str, wires: list[Any]) -> Any:
         result = target.call_through_uno(method, arguments)
     else:
         result = uno.invoke(target, name, arguments)
-    if name == "loadComponentFromURL" and result is not None:
-        session.own(result)
     outputs = method.outputs
     if outputs:
         types = [method.result, *(it.type for it in outputs)]
         return [from_uno(session, value, declared) for value, declared in zip(result, types)]
+    if name == "loadComponentFromURL" and result is not None:
+        session.own(result)
     is_property = name == "getPropertyValue" and len(arguments) == 1
     return from_uno(session, result, kind.property_type(target, arguments[0]) if is_property else method.result)
 

@@ -61,12 +61,29 @@ def to_uno(session: Session, wire: Any, declared: UnoType) -> Any:
         return to_any(session, wire, declared)
     if _tagged(wire, "a"):
         return to_uno(session, wire["v"], declared)
+    if kind == "SEQUENCE":
+        return _sequence(session, wire, declared)
+    if kind in ("STRUCT", "EXCEPTION") and _tagged(wire, "f"):
+        return _struct(session, wire, declared)
+    if kind == "INTERFACE" and _tagged(wire, "o"):
+        return session.client.as_interface(session.objects[wire["o"]][0], declared)
+    if kind == "INTERFACE" and _tagged(wire, "c"):
+        return session.client.implement(session, wire["c"], [declared.name])
+    return None if kind == "VOID" or (kind == "INTERFACE" and wire is None) else _simple(session, wire, declared)
+
+
+def _simple(session: Session, wire: Any, declared: UnoType) -> Any:
+    kind = declared.kind
+    if kind in _INTEGER_RANGES and _tagged(wire, "h"):
+        return _integer(int(wire["h"]), declared)
+    if kind in ("FLOAT", "DOUBLE") and _tagged(wire, "n"):
+        return float(wire["n"])
+    if kind in _INTEGER_RANGES and type(wire) is int:
+        return _integer(wire, declared)
+    if kind in ("FLOAT", "DOUBLE") and type(wire) in (int, float):
+        return float(wire)
     if (kind == "STRING" and type(wire) is str) or (kind == "BOOLEAN" and type(wire) is bool):
         return wire
-    if kind in _INTEGER_RANGES and (type(wire) is int or _tagged(wire, "h")):
-        return _integer(wire if type(wire) is int else int(wire["h"]), declared)
-    if kind in ("FLOAT", "DOUBLE") and (type(wire) in (int, float) or _tagged(wire, "n")):
-        return float(wire["n"] if type(wire) is dict else wire)
     if kind == "CHAR" and type(wire) is str and len(wire) == 1:
         return uno.Char(wire)
     if kind == "TYPE" and type(wire) is str:
@@ -75,16 +92,6 @@ def to_uno(session: Session, wire: Any, declared: UnoType) -> Any:
         if wire not in declared.fields:
             raise UnknownName(f"{declared.name} has no value '{wire}'", wire, list(declared.fields))
         return uno.Enum(declared.name, wire)
-    if kind == "SEQUENCE":
-        return _sequence(session, wire, declared)
-    if kind in ("STRUCT", "EXCEPTION") and _tagged(wire, "f"):
-        return _struct(session, wire, declared)
-    if kind == "INTERFACE" and (wire is None or _tagged(wire, "o")):
-        return None if wire is None else session.client.as_interface(session.objects[wire["o"]][0], declared)
-    if kind == "INTERFACE" and _tagged(wire, "c"):
-        return session.client.implement(session, wire["c"], [declared.name])
-    if kind == "VOID":
-        return None
     raise _mismatch(wire, declared)
 
 

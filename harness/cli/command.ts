@@ -29,7 +29,9 @@ export interface Command {
 
 export const jsonFlag = { json: { help: 'Print JSON' } };
 
-export const officeFlags = { executable: { value: 'PATH', help: 'The LibreOffice to use (default: SOFFICE_PATH, or a search)' } };
+export const officeFlags = {
+  executable: { value: 'PATH', help: 'The LibreOffice to use (default: SOFFICE_PATH, or a search)' },
+};
 
 export const documentFlags = {
   ...officeFlags,
@@ -40,18 +42,32 @@ export const documentFlags = {
   'decimal-separator': { value: 'CHAR', help: 'CSV: . or ,' },
 };
 
-const given = (values: object): object => Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+const given = (values: object): object =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 
-export function openOptions({ password, filter, encoding, separator, 'decimal-separator': decimalSeparator }: Flags): OpenOptions {
+export function openOptions({
+  password,
+  filter,
+  encoding,
+  separator,
+  'decimal-separator': decimalSeparator,
+}: Flags): OpenOptions {
   const csv = given({ encoding, separator, decimalSeparator });
   return given({ password, filter, csv: Object.keys(csv).length > 0 ? csv : undefined });
 }
 
 /** Runs `work` on the files, in an office that ends with it. */
-export async function withDocuments<T>(files: string[], flags: Flags, work: (documents: Untyped[], office: Office) => T | Promise<T>): Promise<T> {
+export async function withDocuments<T>(
+  files: string[],
+  flags: Flags,
+  work: (documents: Untyped[], office: Office) => T | Promise<T>,
+): Promise<T> {
   const office = launch({ executable: flags.executable as string | undefined });
   try {
-    return await work(files.map((file) => office.open(resolve(file), openOptions(flags))), office);
+    return await work(
+      files.map((file) => office.open(resolve(file), openOptions(flags))),
+      office,
+    );
   } finally {
     office.close();
   }

@@ -13,9 +13,15 @@ export const diff: Command = {
     withDocuments(files, flags, (documents) => {
       const [a, b] = documents.map((it) => remoteOf(it)!);
       if (applicationOfDocument(a!) !== applicationOfDocument(b!)) {
-        throw new UsageError(`Cannot compare ${files.join(' with ')}: one is a text document, and the other a spreadsheet.`);
+        throw new UsageError(
+          `Cannot compare ${files.join(' with ')}: one is a text document, and the other a spreadsheet.`,
+        );
       }
       const differences = compareContent(contentOf(a!), contentOf(b!));
-      return { text: differences.map((it) => it.message).join('\n') || 'No differences.', data: differences, failed: differences.length > 0 };
+      return {
+        text: differences.map((it) => it.message).join('\n') || 'No differences.',
+        data: differences,
+        failed: differences.length > 0,
+      };
     }),
 };

@@ -27,7 +27,11 @@ export const doctor: Command = {
     }
     try {
       const { executable, mode } = office.workspace.session.connection.link.endpoint;
-      return report([...officeFindings(office), ...componentFindings(office), ...fontFindings(office)], { executable, version: office.version, bridge: mode });
+      return report([...officeFindings(office), ...componentFindings(office), ...fontFindings(office)], {
+        executable,
+        version: office.version,
+        bridge: mode,
+      });
     } finally {
       office.close();
     }
@@ -39,7 +43,12 @@ function officeFindings({ workspace, version }: Office): Finding[] {
   const bridge: Finding =
     mode === 'inside'
       ? { name: 'Bridge', status: 'ok', detail: 'starts inside soffice' }
-      : { name: 'Bridge', status: 'warning', detail: notice ?? 'starts outside soffice', fix: platform.installCommand('python') };
+      : {
+          name: 'Bridge',
+          status: 'warning',
+          detail: notice ?? 'starts outside soffice',
+          fix: platform.installCommand('python'),
+        };
   return [{ name: 'LibreOffice', status: 'ok', detail: `${version}, ${executable}` }, bridge];
 }
 
@@ -48,7 +57,12 @@ function componentFindings(office: Office): Finding[] {
   return (['writer', 'calc', 'draw', 'math'] as const).map((component): Finding => {
     const [name, isMain] = [titleOf(component), component === 'writer' || component === 'calc'];
     if (!office.workspace.has(component)) {
-      return { name, status: isMain ? 'error' : 'warning', detail: `is missing; needed for ${purposes[component]}`, fix: platform.installCommand(component) };
+      return {
+        name,
+        status: isMain ? 'error' : 'warning',
+        detail: `is missing; needed for ${purposes[component]}`,
+        fix: platform.installCommand(component),
+      };
     }
     if (!isMain) return { name, status: 'ok', detail: 'is installed' };
     try {
@@ -65,7 +79,12 @@ function fontFindings({ workspace }: Office): Finding[] {
   return Object.keys(fontPackages).map((name): Finding =>
     installed.has(name.toLowerCase())
       ? { name, status: 'ok', detail: 'is installed' }
-      : { name, status: 'warning', detail: 'is missing; text that needs it is laid out with another font', fix: platform.installFontCommand(name) },
+      : {
+          name,
+          status: 'warning',
+          detail: 'is missing; text that needs it is laid out with another font',
+          fix: platform.installFontCommand(name),
+        },
   );
 }
 

@@ -21,7 +21,8 @@ export const dump: Command = {
   },
   async run([file], flags) {
     const chosen = [flags.layout, flags.model, flags.export ?? flags.part].filter((it) => it !== undefined);
-    if (chosen.length !== 1) throw new UsageError('dump needs one of --layout, --model, and --export FORMAT or --part PART.');
+    if (chosen.length !== 1)
+      throw new UsageError('dump needs one of --layout, --model, and --export FORMAT or --part PART.');
     const xml =
       flags.part && !flags.export
         ? readSavedFile(resolve(file!), { folders: ['.'] }).xml(flags.part as string)
@@ -33,7 +34,8 @@ export const dump: Command = {
 };
 
 function xmlOf(doc: Untyped, flags: Flags): Xml {
-  if (flags.layout && !('layout' in doc)) throw new UsageError('Only Writer documents have a layout dump. For Calc, use --model.');
+  if (flags.layout && !('layout' in doc))
+    throw new UsageError('Only Writer documents have a layout dump. For Calc, use --model.');
   return flags.layout ? doc.layout() : flags.model ? doc.model() : doc.save(flags.export).xml(flags.part);
 }
 

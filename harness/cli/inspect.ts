@@ -43,29 +43,48 @@ function describe(value: unknown, onlyDirect: boolean): Outcome {
   const properties = propertiesOf(remote, members.properties).filter((it) => it.direct || !onlyDirect);
   const methods = Object.values(members.methods).sort();
   const helpers = helperNames(remote.kind);
-  const rows = properties.map((it) => [`${it.direct ? '*' : ' '} ${it.name}`, 'value' in it ? truncate(show(it.value), 160) : '(cannot be read)']);
-  const section = (title: string, lines: readonly string[]): string[] => (lines.length > 0 && !onlyDirect ? ['', title, ...lines.map((it) => `  ${it}`)] : []);
+  const rows = properties.map((it) => [
+    `${it.direct ? '*' : ' '} ${it.name}`,
+    'value' in it ? truncate(show(it.value), 160) : '(cannot be read)',
+  ]);
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 && !onlyDirect ? ['', title, ...lines.map((it) => `  ${it}`)] : [];
   const lines = [
     name,
     ...section('Services', services),
     '',
     'Properties (* is set directly)',
     ...table(rows),
-    ...section('Methods', methods.map((it) => it.replace(/com\.sun\.star\.([a-z\d]+\.)+/g, ''))),
+    ...section(
+      'Methods',
+      methods.map((it) => it.replace(/com\.sun\.star\.([a-z\d]+\.)+/g, '')),
+    ),
     ...section('Helpers', helpers.length > 0 ? [helpers.join(', ')] : []),
   ];
   return { text: lines.join('\n'), data: { implementation: name, services, interfaces, properties, methods, helpers } };
 }
 
-function propertiesOf(remote: Remote, declared: Record<string, { type: string; readOnly: boolean }>): { name: string; direct: boolean; value?: unknown }[] {
+function propertiesOf(
+  remote: Remote,
+  declared: Record<string, { type: string; readOnly: boolean }>,
+): { name: string; direct: boolean; value?: unknown }[] {
   const names = Object.keys(declared).sort();
   const values = remote.read(names.filter((name) => isAffordable(remote, name)));
-  return names.map((name) => ({ name, ...declared[name], ...(name in values && { value: values[name] }), direct: isSetDirectly(remote, name) }));
+  return names.map((name) => ({
+    name,
+    ...declared[name],
+    ...(name in values && { value: values[name] }),
+    direct: isSetDirectly(remote, name),
+  }));
 }
 
 /** On a sheet or a large range, these have an element for each of millions of cells. */
 function isAffordable(remote: Remote, name: string): boolean {
-  if (!/^(Data|DataArray|FormulaArray|RowDescriptions|ColumnDescriptions)$/.test(name) || !remote.kind.is('sheet.XCellRangeAddressable')) return true;
+  if (
+    !/^(Data|DataArray|FormulaArray|RowDescriptions|ColumnDescriptions)$/.test(name) ||
+    !remote.kind.is('sheet.XCellRangeAddressable')
+  )
+    return true;
   const { StartRow, EndRow, StartColumn, EndColumn } = remote.proxy.RangeAddress;
   return (EndRow - StartRow + 1) * (EndColumn - StartColumn + 1) <= 10_000;
 }

@@ -7,7 +7,10 @@ export class Code {
 export function literal(value: unknown): string {
   if (value instanceof Code) return value.text;
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
-  if (typeof value === 'object' && value !== null) return `{ ${Object.entries(value).map(([name, it]) => `${name}: ${literal(it)}`).join(', ')} }`;
+  if (typeof value === 'object' && value !== null)
+    return `{ ${Object.entries(value)
+      .map(([name, it]) => `${name}: ${literal(it)}`)
+      .join(', ')} }`;
   if (typeof value !== 'string') return String(value);
   const short: Record<string, string> = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\t': '\\t' };
   return `'${value.replace(/[\\'\p{C}\p{Zl}\p{Zp}\u00a0]/gu, (it) => short[it] ?? `\\u{${it.codePointAt(0)!.toString(16)}}`)}'`;
@@ -18,7 +21,9 @@ export function assertion(subject: string, matcher: string, expected: unknown, m
   const line = `expect(${subject}).${matcher}(${literal(expected)}${more});`;
   if (line.length <= 116 || typeof expected !== 'object' || expected === null || expected instanceof Code) return line;
   const [open, close] = Array.isArray(expected) ? '[]' : '{}';
-  const items = Object.entries(expected).map(([name, it]) => `  ${Array.isArray(expected) ? '' : `${name}: `}${literal(it)},`);
+  const items = Object.entries(expected).map(
+    ([name, it]) => `  ${Array.isArray(expected) ? '' : `${name}: `}${literal(it)},`,
+  );
   return [`expect(${subject}).${matcher}(${open}`, ...items, `${close}${more});`].join('\n');
 }
 
@@ -26,5 +31,7 @@ export function assertion(subject: string, matcher: string, expected: unknown, m
 export function textMatcher(text: string): string | Code {
   const characters = [...text];
   const isPlain = characters.length <= 80 && !text.includes('\n');
-  return isPlain ? text : new Code(`expect.stringContaining(${literal(characters.slice(0, 60).join('').trim().split(/\r?\n/)[0])})`);
+  return isPlain
+    ? text
+    : new Code(`expect.stringContaining(${literal(characters.slice(0, 60).join('').trim().split(/\r?\n/)[0])})`);
 }

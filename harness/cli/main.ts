@@ -18,7 +18,8 @@ export async function main([name, ...args]: string[]): Promise<number> {
     if (name === undefined) throw new UsageError(`Give a command.\n\n${overview()}`);
     if (['--help', '-h', 'help'].includes(name)) return print(overview());
     if (name === '--version') return print((load('../../package.json') as { version: string }).version);
-    if (!Object.hasOwn(commands, name)) throw new UsageError(`There is no command '${name}'. ${suggest(name, Object.keys(commands))}`);
+    if (!Object.hasOwn(commands, name))
+      throw new UsageError(`There is no command '${name}'. ${suggest(name, Object.keys(commands))}`);
     const command = commands[name]!;
     if (args.includes('--help') || args.includes('-h')) return print(help(name, command));
     const { operands, flags } = parse(name, command, args);
@@ -26,7 +27,9 @@ export async function main([name, ...args]: string[]): Promise<number> {
     print(flags.json ? JSON.stringify(data, jsonValue, 2) : text);
     return failed ? 1 : 0;
   } catch (error) {
-    console.error(`vitest-soffice: ${error instanceof SofficeError || !(error instanceof Error) ? messageOf(error) : error.stack}`);
+    console.error(
+      `vitest-soffice: ${error instanceof SofficeError || !(error instanceof Error) ? messageOf(error) : error.stack}`,
+    );
     return 2;
   }
 }
@@ -41,23 +44,34 @@ const jsonValue = (_: string, value: unknown): unknown =>
 
 function parse(name: string, command: Command, args: string[]): { operands: string[]; flags: Flags } {
   const names = Object.keys(command.flags);
-  const options = Object.fromEntries(names.map((flag) => [flag, { type: command.flags[flag]!.value ? 'string' : 'boolean' } as const]));
+  const options = Object.fromEntries(
+    names.map((flag) => [flag, { type: command.flags[flag]!.value ? 'string' : 'boolean' } as const]),
+  );
   const refuse = (cause: string): UsageError => new UsageError(`${cause}\nUsage: ${usage(name, command)}`);
   let parsed;
   try {
     parsed = parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
     const unknown = /^Unknown option '(-[^']*)'/.exec(messageOf(error))?.[1];
-    throw refuse(unknown ? `${name} has no option ${unknown}. ${suggest(unknown, names.map((it) => `--${it}`))}` : messageOf(error));
+    throw refuse(
+      unknown
+        ? `${name} has no option ${unknown}. ${suggest(
+            unknown,
+            names.map((it) => `--${it}`),
+          )}`
+        : messageOf(error),
+    );
   }
   const wanted = command.operands.split(' ').filter(Boolean);
   const missing = wanted[parsed.positionals.length];
   if (missing && !missing.startsWith('[')) throw refuse(`${name} needs ${missing}.`);
-  if (parsed.positionals.length > wanted.length) throw refuse(`${name} has no use for '${parsed.positionals[wanted.length]}'.`);
+  if (parsed.positionals.length > wanted.length)
+    throw refuse(`${name} has no use for '${parsed.positionals[wanted.length]}'.`);
   return { operands: parsed.positionals, flags: parsed.values };
 }
 
-const usage = (name: string, { operands }: Command): string => ['npx vitest-soffice', name, operands, '[options]'].filter(Boolean).join(' ');
+const usage = (name: string, { operands }: Command): string =>
+  ['npx vitest-soffice', name, operands, '[options]'].filter(Boolean).join(' ');
 
 function overview(): string {
   const rows = Object.entries(commands).map(([name, it]) => [`${name} ${it.operands}`, it.summary]);

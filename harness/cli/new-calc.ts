@@ -16,17 +16,40 @@ export function calcAssertions(doc: Untyped): string[] {
     ...sheets.slice(0, most.sheets).flatMap((sheet, index) => {
       const [subject, cells] = [`doc.sheet(${index + 1})`, facts[index]!];
       const firstOfEach = (key: (cell: (typeof cells)[number]) => string | undefined): typeof cells =>
-        [...new Map(cells.filter(key).toReversed().map((cell) => [key(cell), cell])).values()].sort((a, b) => cells.indexOf(a) - cells.indexOf(b));
+        [
+          ...new Map(
+            cells
+              .filter(key)
+              .toReversed()
+              .map((cell) => [key(cell), cell]),
+          ).values(),
+        ].sort((a, b) => cells.indexOf(a) - cells.indexOf(b));
       const { merges, frozenPanes } = sheet;
       return [
         ...(cells.length > 0 ? [blockAssertion(sheet, subject, mayChange)] : []),
-        ...firstOfEach((cell) => cell.formula?.replace(/\$?[A-Z]+\$?\d+/g, '')).slice(0, most.formulas).map((cell) => assertion(`${subject}.cell('${cell.address}').Formula`, 'toBe', cell.formula)),
-        ...firstOfEach((cell) => cell.format).slice(0, most.formats).map((cell) => assertion(`${subject}.cell('${cell.address}').numberFormat`, 'toBe', cell.format)),
-        ...(merges.length > 0 ? [assertion(`${subject}.merges`, merges.length > 5 ? 'toHaveLength' : 'toEqual', merges.length > 5 ? merges.length : merges)] : []),
-        ...(frozenPanes.columns + frozenPanes.rows > 0 ? [assertion(`${subject}.frozenPanes`, 'toEqual', frozenPanes)] : []),
+        ...firstOfEach((cell) => cell.formula?.replace(/\$?[A-Z]+\$?\d+/g, ''))
+          .slice(0, most.formulas)
+          .map((cell) => assertion(`${subject}.cell('${cell.address}').Formula`, 'toBe', cell.formula)),
+        ...firstOfEach((cell) => cell.format)
+          .slice(0, most.formats)
+          .map((cell) => assertion(`${subject}.cell('${cell.address}').numberFormat`, 'toBe', cell.format)),
+        ...(merges.length > 0
+          ? [
+              assertion(
+                `${subject}.merges`,
+                merges.length > 5 ? 'toHaveLength' : 'toEqual',
+                merges.length > 5 ? merges.length : merges,
+              ),
+            ]
+          : []),
+        ...(frozenPanes.columns + frozenPanes.rows > 0
+          ? [assertion(`${subject}.frozenPanes`, 'toEqual', frozenPanes)]
+          : []),
       ];
     }),
-    ...(doc.NamedRanges.Count > 0 ? [assertion('doc.NamedRanges.ElementNames', 'toContain', doc.NamedRanges.ElementNames[0])] : []),
+    ...(doc.NamedRanges.Count > 0
+      ? [assertion('doc.NamedRanges.ElementNames', 'toContain', doc.NamedRanges.ElementNames[0])]
+      : []),
   ];
 }
 
@@ -35,7 +58,12 @@ function blockAssertion(sheet: Untyped, subject: string, mayChange: boolean): st
   cursor.gotoStartOfUsedArea(false);
   cursor.gotoEndOfUsedArea(true);
   const { StartColumn, StartRow, EndColumn, EndRow } = cursor.RangeAddress;
-  const block = sheet.getCellRangeByPosition(StartColumn, StartRow, Math.min(EndColumn, StartColumn + most.columns - 1), Math.min(EndRow, StartRow + most.rows - 1));
+  const block = sheet.getCellRangeByPosition(
+    StartColumn,
+    StartRow,
+    Math.min(EndColumn, StartColumn + most.columns - 1),
+    Math.min(EndRow, StartRow + most.rows - 1),
+  );
   const formulas: string[][] = block.formulas;
   const rows = (block.values as (string | number)[][]).map((row, r) =>
     row.map((value, c) => {

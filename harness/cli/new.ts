@@ -14,7 +14,11 @@ export const newTest: Command = {
       const body = ('sheet' in doc ? calcAssertions(doc) : writerAssertions(doc)).join('\n');
       const path = displayPath(resolve(file!)).replace(/^testdocuments\//, '');
       const options = openOptions(flags);
-      const head = [`${basename(file!)} imports as before`, path, ...(Object.keys(options).length > 0 ? [options] : [])].map(literal);
+      const head = [
+        `${basename(file!)} imports as before`,
+        path,
+        ...(Object.keys(options).length > 0 ? [options] : []),
+      ].map(literal);
       const imports = `import { ${/: css\.awt\./.test(body) ? 'css, ' : ''}expect, importTest } from 'vitest-soffice';`;
       return { text: `${imports}\n\nimportTest(${head.join(', ')}, (doc) => {\n${indent(body)}\n});` };
     }),

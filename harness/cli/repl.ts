@@ -7,7 +7,8 @@ import { helperNames } from '../uno/helpers.js';
 import { remoteOf } from '../uno/proxy.js';
 
 /** Only these calls are made to find completions, so that Tab never changes the document. */
-const harmlessCall = /^(get[A-Z]\w*|paragraph|run|table|cell|range|sheet|shape|frame|styles?|bookmark|section|field|footnote|endnote|chart|anchored)$/;
+const harmlessCall =
+  /^(get[A-Z]\w*|paragraph|run|table|cell|range|sheet|shape|frame|styles?|bookmark|section|field|footnote|endnote|chart|anchored)$/;
 const chain = /([A-Za-z_]\w*(?:\.\w+|\((?:\s*(?:\d+|'[^'\\]*'|"[^"\\]*")\s*,?)*\))*)\.(\w*)$/;
 
 export async function explore(scope: Record<string, unknown>): Promise<void> {
@@ -20,7 +21,10 @@ export async function explore(scope: Record<string, unknown>): Promise<void> {
     // A preview would run what is only half typed.
     preview: false,
     completer: (line: string) => complete(line, Object.keys(scope)),
-    writer: (value: unknown) => (value instanceof SofficeError ? `${value.name}: ${value.message}` : inspect(value, { colors: process.stdout.isTTY })),
+    writer: (value: unknown) =>
+      value instanceof SofficeError
+        ? `${value.name}: ${value.message}`
+        : inspect(value, { colors: process.stdout.isTTY }),
   });
   await once(server, 'exit');
 }
@@ -37,7 +41,10 @@ function membersOf(expression: string): string[] {
   try {
     const value = runInThisContext(expression) as object;
     const remote = remoteOf(value);
-    if (!remote) return [...Object.keys(value), ...Object.getOwnPropertyNames(Object.getPrototypeOf(value))].filter((it) => !(it in Object.prototype));
+    if (!remote)
+      return [...Object.keys(value), ...Object.getOwnPropertyNames(Object.getPrototypeOf(value))].filter(
+        (it) => !(it in Object.prototype),
+      );
     const { properties, methods } = remote.members();
     return [...Object.keys(properties), ...Object.keys(methods), ...helperNames(remote.kind)];
   } catch {

@@ -20,7 +20,9 @@ export function startCheck({ session }: Workspace, path: string, isZip: boolean,
     const fault = session.request<Fault | null>(operation, args, { what: () => 'the check of its XML' });
     if (!fault) return;
     const subject = fault.part ? `its part ${fault.part}` : 'it';
-    const cause = fault.line ? malformed(subject, fault.line, fault.column!, fault.cause).message : `${subject} ${fault.cause}`;
+    const cause = fault.line
+      ? malformed(subject, fault.line, fault.column!, fault.cause).message
+      : `${subject} ${fault.cause}`;
     throw new DocumentError(`Cannot open ${name}: ${cause}.`);
   };
   ask('startCheck', [path, isZip, maxPartBytes, maxDepth]);
@@ -29,8 +31,14 @@ export function startCheck({ session }: Workspace, path: string, isZip: boolean,
 
 /** Writes flat XML as plain UTF-8, the only form that LibreOffice's type detection always recognises. */
 export function writeFlatXml(path: string, bytes: Uint8Array, name: string): void {
-  if (bytes.length > maxPartBytes) throw new DocumentError(`Cannot open ${name}: it is larger than the limit of ${maxPartBytes >> 20} MiB.`);
-  const isPlain = xmlEncoding(bytes) === 'utf-8' && /^<\?xml(?![^>]*utf-16)/i.test(Buffer.from(bytes.subarray(0, 80)).toString('latin1'));
+  if (bytes.length > maxPartBytes)
+    throw new DocumentError(`Cannot open ${name}: it is larger than the limit of ${maxPartBytes >> 20} MiB.`);
+  const isPlain =
+    xmlEncoding(bytes) === 'utf-8' &&
+    /^<\?xml(?![^>]*utf-16)/i.test(Buffer.from(bytes.subarray(0, 80)).toString('latin1'));
   const declaration = '<?xml version="1.0" encoding="UTF-8"?>';
-  writeFileSync(path, isPlain ? bytes : decodeXml(bytes, name).replace(/^(\s*)(?:<\?xml\s[^>]*>)?/, `${declaration}$1`));
+  writeFileSync(
+    path,
+    isPlain ? bytes : decodeXml(bytes, name).replace(/^(\s*)(?:<\?xml\s[^>]*>)?/, `${declaration}$1`),
+  );
 }

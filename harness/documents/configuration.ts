@@ -67,7 +67,12 @@ export class Configuration {
     if (group?.hasByName(name)) return { group, name };
     const known = steps.findLastIndex((_, index) => this.#access(steps.slice(0, index)));
     const parent = steps.slice(0, known);
-    throw unknownName('setting', steps[known]!, this.#access(parent).getElementNames(), `The configuration at /${parent.join('/')}`);
+    throw unknownName(
+      'setting',
+      steps[known]!,
+      this.#access(parent).getElementNames(),
+      `The configuration at /${parent.join('/')}`,
+    );
   }
 
   #access(steps: string[]): Untyped {

@@ -41,8 +41,21 @@ const languageOfDecimals = { '.': 1033, ',': 1031 };
 const separators = [',', ';', '\t', '|'];
 
 /** The file as UTF-8, and the filter's options for it. What the file leaves open is an error, never a guess. */
-export function prepareCsvImport(bytes: Uint8Array, name: string, options: CsvImportOptions): { content: string; filterOptions: string } {
-  checkOptions('csv', options, ['separator', 'quote', 'encoding', 'decimalSeparator', 'firstRow', 'columns', 'quotedAsText', 'detectSpecialNumbers']);
+export function prepareCsvImport(
+  bytes: Uint8Array,
+  name: string,
+  options: CsvImportOptions,
+): { content: string; filterOptions: string } {
+  checkOptions('csv', options, [
+    'separator',
+    'quote',
+    'encoding',
+    'decimalSeparator',
+    'firstRow',
+    'columns',
+    'quotedAsText',
+    'detectSpecialNumbers',
+  ]);
   const refuse = (cause: string): DocumentError => new DocumentError(`Cannot open ${name}: ${cause}`);
   const whole = decodeText(bytes, options.encoding, refuse, "Give it, as in { csv: { encoding: 'windows-1252' } }.");
   const [hint = '', hinted] = /^"?sep=(.)"?\r?\n/.exec(whole) ?? [];
@@ -67,13 +80,36 @@ export function prepareCsvImport(bytes: Uint8Array, name: string, options: CsvIm
 
 export function csvExportOptions(options: CsvExportOptions): string {
   checkOptions('csv', options, ['separator', 'quote', 'encoding', 'quoteAllText', 'asShown', 'formulas', 'sheet']);
-  const { separator = ',', quote = '"', encoding = 'utf-8', quoteAllText = false, asShown = true, formulas = false } = options;
+  const {
+    separator = ',',
+    quote = '"',
+    encoding = 'utf-8',
+    quoteAllText = false,
+    asShown = true,
+    formulas = false,
+  } = options;
   const charset = pick('encoding', exportEncodings, encoding);
-  return [codeOf('separator', separator), codeOf('quote', quote), charset, 1, '', 0, quoteAllText, true, asShown, formulas].join(',');
+  return [
+    codeOf('separator', separator),
+    codeOf('quote', quote),
+    charset,
+    1,
+    '',
+    0,
+    quoteAllText,
+    true,
+    asShown,
+    formulas,
+  ].join(',');
 }
 
 /** Decodes a text file by its byte-order mark, the given encoding, or as UTF-8. */
-export function decodeText(bytes: Uint8Array, given: string | undefined, refuse: (cause: string) => Error, help: string): string {
+export function decodeText(
+  bytes: Uint8Array,
+  given: string | undefined,
+  refuse: (cause: string) => Error,
+  help: string,
+): string {
   const firstZero = bytes.subarray(0, 4096).indexOf(0);
   const unmarkedUtf16 = firstZero < 0 ? undefined : firstZero % 2 ? 'utf-16le' : 'utf-16be';
   const encoding = markedEncoding(bytes) ?? given ?? unmarkedUtf16 ?? 'utf-8';
@@ -83,17 +119,23 @@ export function decodeText(bytes: Uint8Array, given: string | undefined, refuse:
     if (error instanceof RangeError) throw new UsageError(`There is no encoding '${encoding}'.`);
     const lines = new TextDecoder(encoding).decode(bytes).split(/\r\n?|\n/);
     const line = lines.findIndex((it) => it.includes('\ufffd'));
-    throw refuse(`line ${line + 1} is not ${encoding.toUpperCase()} (${show(lines[line]?.slice(0, 60))}), so its encoding is ambiguous. ${help}`);
+    throw refuse(
+      `line ${line + 1} is not ${encoding.toUpperCase()} (${show(lines[line]?.slice(0, 60))}), so its encoding is ambiguous. ${help}`,
+    );
   }
 }
 
 function detectSeparator(text: string, quote: string, refuse: (cause: string) => Error): string {
   const unquoted = text.split(quote).filter((_, index) => index % 2 === 0);
-  const lines = unquoted.join('_').split('\n').filter((line) => line.trim() !== '');
+  const lines = unquoted
+    .join('_')
+    .split('\n')
+    .filter((line) => line.trim() !== '');
   // A separator scores the lines that it cuts into the most common number of fields.
   const scores = separators.map((separator) => {
     const tally = new Map<number, number>();
-    for (const fields of lines.map((line) => line.split(separator).length)) if (fields > 1) tally.set(fields, (tally.get(fields) ?? 0) + 1);
+    for (const fields of lines.map((line) => line.split(separator).length))
+      if (fields > 1) tally.set(fields, (tally.get(fields) ?? 0) + 1);
     return { separator, score: Math.max(0, ...tally.values()) };
   });
   const top = Math.max(...scores.map((it) => it.score));
@@ -101,7 +143,9 @@ function detectSeparator(text: string, quote: string, refuse: (cause: string) =>
   if (top === 0) return ',';
   if (best.length === 1 && (best[0] === ',' || top * 2 > lines.length)) return best[0]!;
   const choices = [...new Set([',', ...best])].map(show).join(' or ');
-  throw refuse(`its separator is ambiguous: it may be ${choices}. Give it, as in { csv: { separator: ${show(best.at(-1))} } }.`);
+  throw refuse(
+    `its separator is ambiguous: it may be ${choices}. Give it, as in { csv: { separator: ${show(best.at(-1))} } }.`,
+  );
 }
 
 const patternOf = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -110,7 +154,9 @@ const lineAt = (text: string, offset: number): number => text.slice(0, offset).s
 /** A file that is cut short inside a quoted field would load without a word. */
 function refuseOpenQuote(text: string, separator: string, quote: string, refuse: (cause: string) => Error): void {
   const [s, q] = [separator, quote].map(patternOf);
-  for (const { 1: closing, index } of text.matchAll(new RegExp(`(?<=^|${s})${q}[^${q}]*(?:${q}${q}[^${q}]*)*(${q}?)`, 'gm'))) {
+  for (const { 1: closing, index } of text.matchAll(
+    new RegExp(`(?<=^|${s})${q}[^${q}]*(?:${q}${q}[^${q}]*)*(${q}?)`, 'gm'),
+  )) {
     if (!closing) throw refuse(`the quote that opens in line ${lineAt(text, index)} is never closed.`);
   }
 }
@@ -123,7 +169,9 @@ function refuseDecimalCommas(text: string, separator: string, quote: string, ref
   const field = separator === ',' ? `${q}(?![-+]?[1-9]\\d{0,2},\\d{3}${q})(${number})${q}` : `${q}?(${number})${q}?`;
   const match = new RegExp(`(?<=^|${s}) *${field} *(?=$|${s})`, 'm').exec(text);
   if (!match) return;
-  throw refuse(`${show(match[1])} in line ${lineAt(text, match.index)} is ambiguous: its comma may be a decimal separator. Say which it is, as in { csv: { decimalSeparator: ',' } }.`);
+  throw refuse(
+    `${show(match[1])} in line ${lineAt(text, match.index)} is ambiguous: its comma may be a decimal separator. Say which it is, as in { csv: { decimalSeparator: ',' } }.`,
+  );
 }
 
 function codeOf(option: string, character: string): number {
@@ -133,5 +181,7 @@ function codeOf(option: string, character: string): number {
 
 function pick(option: string, table: Record<string, number>, key: string): number {
   if (Object.hasOwn(table, key)) return table[key]!;
-  throw new UsageError(`The CSV option '${option}' takes ${Object.keys(table).map(show).join(', ')}; not ${show(key)}.`);
+  throw new UsageError(
+    `The CSV option '${option}' takes ${Object.keys(table).map(show).join(', ')}; not ${show(key)}.`,
+  );
 }

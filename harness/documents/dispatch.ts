@@ -23,7 +23,10 @@ export function dispatch(document: Remote, command: string, args: Record<string,
   const listener = { statusChanged: (event: { IsEnabled: boolean }) => void (enabled = event.IsEnabled) };
   dispatcher.addStatusListener(listener, url);
   dispatcher.removeStatusListener(listener, url);
-  if (!enabled) throw new LookupError(`The command ${complete} is disabled in ${subjectOf(document)}, with its present selection and state.`);
+  if (!enabled)
+    throw new LookupError(
+      `The command ${complete} is disabled in ${subjectOf(document)}, with its present selection and state.`,
+    );
   const outcome = workspace.service('frame.DispatchHelper').executeDispatch(frame, complete, '', 0, args);
   workspace.processEvents();
   return outcome?.Result;

@@ -26,7 +26,10 @@ export function adopt(document: Remote, state: Omit<DocumentState, 'document'>):
 export function stateOf(document: Remote): DocumentState {
   const known = document.owner as DocumentState | undefined;
   if (known?.document === document) return known;
-  return adopt(document, { origin: workspaceOf(document).origin(document.proxy.getURL() || 'an unnamed document'), stem: 'document' });
+  return adopt(document, {
+    origin: workspaceOf(document).origin(document.proxy.getURL() || 'an unnamed document'),
+    stem: 'document',
+  });
 }
 
 /** The document that a cell, a paragraph or the like was reached from. */
@@ -36,4 +39,5 @@ export function documentOf(remote: Remote): Remote {
   throw new LookupError(`${remote.name} was not reached from a document of office.open(), newWriter() or newCalc().`);
 }
 
-export const applicationOfDocument = ({ kind }: Remote): Application => (kind.is('sheet.XSpreadsheetDocument') ? 'calc' : 'writer');
+export const applicationOfDocument = ({ kind }: Remote): Application =>
+  kind.is('sheet.XSpreadsheetDocument') ? 'calc' : 'writer';

@@ -8,8 +8,10 @@ const flags = { import: 1, export: 2 };
 
 export function requireFilter(workspace: Workspace, name: string, direction: keyof typeof flags): void {
   const filters = workspace.service('document.FilterFactory');
-  if (!filters.hasByName(name)) throw new UsageError(`There is no filter '${name}'. ${suggest(name, filters.getElementNames())}`);
-  if (!(grabBag(filters.getByName(name), 'Flags') & flags[direction])) throw new UsageError(`The filter '${name}' cannot ${direction}.`);
+  if (!filters.hasByName(name))
+    throw new UsageError(`There is no filter '${name}'. ${suggest(name, filters.getElementNames())}`);
+  if (!(grabBag(filters.getByName(name), 'Flags') & flags[direction]))
+    throw new UsageError(`The filter '${name}' cannot ${direction}.`);
 }
 
 export function formatOfFilter(filter: string): Format | undefined {

@@ -14,7 +14,9 @@ const fontsOfOffice = new WeakMap<object, Set<string>>();
 export function installedFonts(workspace: Workspace): Set<string> {
   const { connection } = workspace.session;
   if (!fontsOfOffice.has(connection)) {
-    const descriptors: { Name: string }[] = workspace.service('awt.Toolkit').createScreenCompatibleDevice(1, 1).FontDescriptors;
+    const descriptors: { Name: string }[] = workspace
+      .service('awt.Toolkit')
+      .createScreenCompatibleDevice(1, 1).FontDescriptors;
     fontsOfOffice.set(connection, new Set(descriptors.map((it) => it.Name.toLowerCase())));
   }
   return fontsOfOffice.get(connection)!;
@@ -45,7 +47,8 @@ function* fontsIn({ kind, proxy: document }: Remote): Generator<string> {
   }
   const styles: Untyped[] = [...document.styles('PageStyles')].filter((style) => style.isInUse());
   const margins = styles.flatMap((style) => [style.HeaderText, style.FooterText]).filter(Boolean);
-  for (const text of [document.Text, ...margins, ...document.Footnotes, ...document.TextFrames]) yield* fontsOfText(text);
+  for (const text of [document.Text, ...margins, ...document.Footnotes, ...document.TextFrames])
+    yield* fontsOfText(text);
 }
 
 function* fontsOfText(text: Untyped): Generator<string> {

@@ -24,7 +24,13 @@ const formats = {
   docx: { container: 'zip', writer: 'Office Open XML Text', readBy: word },
   docm: { container: 'zip', writer: 'MS Word 2007 XML VBA', readBy: word },
   dotx: { container: 'zip', writer: 'MS Word 2007 XML Template', readBy: word },
-  odt: { container: 'zip', writer: 'writer8', web: 'writerweb8_writer', master: 'writerglobal8_writer', readBy: odfText },
+  odt: {
+    container: 'zip',
+    writer: 'writer8',
+    web: 'writerweb8_writer',
+    master: 'writerglobal8_writer',
+    readBy: odfText,
+  },
   ott: { container: 'zip', writer: 'writer8_template', readBy: odfText },
   odm: { container: 'zip', writer: 'writerglobal8', readBy: odfText },
   fodt: { container: 'xml', writer: 'OpenDocument Text Flat XML', readBy: /^OpenDocument Text Flat/ },
@@ -80,7 +86,9 @@ export function exportFilter(format: Format, application: Application, variant?:
   const filter = (variant && factsOf(format)[variant]) ?? factsOf(format)[application];
   if (filter) return filter;
   const possible = allFormats.filter((it) => factsOf(it)[application]);
-  throw new UsageError(`A ${titleOf(application)} document cannot be saved as ${format}. Its formats are ${possible.join(', ')}.`);
+  throw new UsageError(
+    `A ${titleOf(application)} document cannot be saved as ${format}. Its formats are ${possible.join(', ')}.`,
+  );
 }
 
 export const titleOf = (component: string): string => component[0]!.toUpperCase() + component.slice(1);

@@ -14,14 +14,21 @@ export interface ImageComparison {
 
 const thread = inThread<typeof imageThread>(new URL('./images-thread.js', import.meta.url));
 
-export function compareImages(expected: Uint8Array, actual: Uint8Array, threshold: number, name: string): ImageComparison {
+export function compareImages(
+  expected: Uint8Array,
+  actual: Uint8Array,
+  threshold: number,
+  name: string,
+): ImageComparison {
   if (Buffer.compare(expected, actual) === 0) return { pixels: 0, share: 0, sizes: undefined, diff: () => actual };
   const { PNG } = load('pngjs') as typeof pngjs;
   const [a, b] = [expected, actual].map((bytes): pngjs.PNG => {
     try {
       return PNG.sync.read(Buffer.from(bytes));
     } catch (error) {
-      throw new UsageError(`Cannot read the baseline ${name}: ${messageOf(error)}. Restore it, or record it anew with -u.`);
+      throw new UsageError(
+        `Cannot read the baseline ${name}: ${messageOf(error)}. Restore it, or record it anew with -u.`,
+      );
     }
   }) as [pngjs.PNG, pngjs.PNG];
   const [width, height] = [Math.max(a.width, b.width), Math.max(a.height, b.height)];

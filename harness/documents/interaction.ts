@@ -21,7 +21,9 @@ export function createHandler(questions: Question[]): unknown {
     const fields = request.getRequest();
     const question = { type: structTypes.get(fields)?.type.replace(/.*\./, '') ?? '', fields };
     questions.push(question);
-    const wanted = isWarning(question) ? ['task.XInteractionApprove'] : ['document.XInteractionFilterOptions', 'task.XInteractionAbort', 'task.XInteractionDisapprove'];
+    const wanted = isWarning(question)
+      ? ['task.XInteractionApprove']
+      : ['document.XInteractionFilterOptions', 'task.XInteractionAbort', 'task.XInteractionDisapprove'];
     const choices = request.getContinuations() as Untyped[];
     wanted.flatMap((name) => choices.filter((it) => remoteOf(it)!.kind.is(name)))[0]?.select();
   };

@@ -26,7 +26,9 @@ export interface Places {
 
 export function readInput(source: Source, places: Places): Input {
   if (ArrayBuffer.isView(source) || source instanceof ArrayBuffer) {
-    const view = ArrayBuffer.isView(source) ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength) : new Uint8Array(source);
+    const view = ArrayBuffer.isView(source)
+      ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+      : new Uint8Array(source);
     return { bytes: view.slice(), name: `a document of ${view.length} bytes` };
   }
   if (typeof source !== 'string' && !(source instanceof URL)) {
@@ -51,7 +53,9 @@ function locate(path: string, { folders, onRead }: Places): string {
   if (found) return found;
   const neighbours = candidates.map((it) => dirname(it)).flatMap((it) => (isFolder(it) ? readdirSync(it) : []));
   const help = nearNames(basename(path), neighbours).length > 0 ? ` ${suggest(basename(path), neighbours)}` : '';
-  throw new MissingFileError(`Cannot open ${path}: the file does not exist. Looked for ${candidates.map(displayPath).join(' and ')}.${help}`);
+  throw new MissingFileError(
+    `Cannot open ${path}: the file does not exist. Looked for ${candidates.map(displayPath).join(' and ')}.${help}`,
+  );
 }
 
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();

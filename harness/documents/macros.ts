@@ -16,7 +16,9 @@ export function executeMacro(document: Remote, macro: string, args: unknown[]): 
   // A macro can change the office in ways that we cannot see.
   document.session.connection.worn = true;
   const language = macro.includes('$') ? 'Python' : 'Basic';
-  const url = macro.startsWith('vnd.sun.star.script:') ? macro : `vnd.sun.star.script:${macro}?language=${language}&location=document`;
+  const url = macro.startsWith('vnd.sun.star.script:')
+    ? macro
+    : `vnd.sun.star.script:${macro}?language=${language}&location=document`;
   const [, file, name] = /^vnd\.sun\.star\.script:([^?$]+)\$([^?]+)\?.*location=document/.exec(url) ?? [];
   if (file && !workspace.service('script.provider.ScriptProviderForPython')) {
     const code = source!.text(`Scripts/python/${file.replaceAll('|', '/')}`);
@@ -44,10 +46,18 @@ End Function`;
 /** A Basic error only shows a dialog, and the call succeeds. A caller in Basic can trap it; ours lives in a scratch document. */
 function invokeBasic(document: Remote, script: Untyped, macro: string, args: unknown[]): Untyped {
   const factory = `private:factory/s${applicationOfDocument(document)}`;
-  const scratch = document.session.desktop.proxy.loadComponentFromURL(factory, '_blank', 0, { Hidden: true, MacroExecutionMode: macroMode.always });
+  const scratch = document.session.desktop.proxy.loadComponentFromURL(factory, '_blank', 0, {
+    Hidden: true,
+    MacroExecutionMode: macroMode.always,
+  });
   scratch.BasicLibraries.createLibrary('Guards').insertByName('Guards', guard);
-  const caller = scratch.getScriptProvider().getScript('vnd.sun.star.script:Guards.Guards.Guard?language=Basic&location=document');
-  const [succeeded, result] = caller.invoke([script, any('[]any', args)])[0] ?? [false, 'it does not compile, or it stops the program'];
+  const caller = scratch
+    .getScriptProvider()
+    .getScript('vnd.sun.star.script:Guards.Guards.Guard?language=Basic&location=document');
+  const [succeeded, result] = caller.invoke([script, any('[]any', args)])[0] ?? [
+    false,
+    'it does not compile, or it stops the program',
+  ];
   scratch.close(true);
   if (succeeded) return result;
   throw new DocumentError(`The macro '${macro}' of ${stateOf(document).origin.document} failed: ${result}`);

@@ -35,7 +35,9 @@ export function connect(unoUrl: string, options: OfficeOptions = {}): Office {
   return launch({ ...options, connect: String(unoUrl) });
 }
 
-type Intersection<Union> = (Union extends unknown ? (it: Union) => void : never) extends (it: infer All) => void ? All : never;
+type Intersection<Union> = (Union extends unknown ? (it: Union) => void : never) extends (it: infer All) => void
+  ? All
+  : never;
 type Implemented<Name extends keyof Interfaces> = Intersection<Interfaces[Name]>;
 
 /** A LibreOffice, and all that was opened and created through this handle on it. */
@@ -92,7 +94,10 @@ export class Office {
   }
 
   /** A new instance of a service. */
-  service<Name extends keyof Services | (string & {})>(name: Name, ...args: unknown[]): Name extends keyof Services ? Services[Name] : Untyped {
+  service<Name extends keyof Services | (string & {})>(
+    name: Name,
+    ...args: unknown[]
+  ): Name extends keyof Services ? Services[Name] : Untyped {
     return asCaller(() => {
       const { serviceManager, context } = this.#workspace;
       const instance =
@@ -104,20 +109,28 @@ export class Office {
     });
   }
 
-  singleton<Name extends keyof Singletons | (string & {})>(name: Name): Name extends keyof Singletons ? Singletons[Name] : Untyped {
+  singleton<Name extends keyof Singletons | (string & {})>(
+    name: Name,
+  ): Name extends keyof Singletons ? Singletons[Name] : Untyped {
     return asCaller(() => {
       const { context } = this.#workspace;
       const instance = context.getValueByName(`/singletons/${name}`);
       if (instance) return instance;
-      const names = (context.getElementNames() as string[]).flatMap((it) => /^\/singletons\/([^/]+)$/.exec(it)?.[1] ?? []);
+      const names = (context.getElementNames() as string[]).flatMap(
+        (it) => /^\/singletons\/([^/]+)$/.exec(it)?.[1] ?? [],
+      );
       throw unknownName('singleton', name, names);
     });
   }
 
   /** A UNO object whose methods are yours. Where a parameter declares the interface, a plain object will do. */
-  implement<Name extends keyof Interfaces>(interfaces: Name | readonly Name[], methods: Partial<Omit<Implemented<Name>, 'uno'>>): Implemented<Name> {
+  implement<Name extends keyof Interfaces>(
+    interfaces: Name | readonly Name[],
+    methods: Partial<Omit<Implemented<Name>, 'uno'>>,
+  ): Implemented<Name> {
     return asCaller(() => {
-      if (typeof methods !== 'object' || methods === null) throw new UsageError(`implement takes an object with methods, not ${show(methods)}.`);
+      if (typeof methods !== 'object' || methods === null)
+        throw new UsageError(`implement takes an object with methods, not ${show(methods)}.`);
       return this.#workspace.session.callbacks.implement(methods, [interfaces].flat() as string[]) as Implemented<Name>;
     });
   }

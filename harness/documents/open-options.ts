@@ -21,4 +21,15 @@ export interface OpenOptions {
   recalculate?: boolean;
 }
 
-export const openOptionNames = ['password', 'filter', 'filterOptions', 'asTemplate', 'format', 'csv', 'macros', 'updateLinks', 'repair', 'recalculate'];
+export const openOptionNames = [
+  'password',
+  'filter',
+  'filterOptions',
+  'asTemplate',
+  'format',
+  'csv',
+  'macros',
+  'updateLinks',
+  'repair',
+  'recalculate',
+];

@@ -27,17 +27,30 @@ export function newDocument(workspace: Workspace, application: Application): Unt
   workspace.require(application);
   const name = `a new ${titleOf(application)} document`;
   const document = workspace.doing(`creating ${name}`, () => load(workspace, `private:factory/s${application}`, {}));
-  adopt(document!, { origin: workspace.origin(name), stem: 'document', format: application === 'calc' ? 'ods' : 'odt' });
+  adopt(document!, {
+    origin: workspace.origin(name),
+    stem: 'document',
+    format: application === 'calc' ? 'ods' : 'odt',
+  });
   return document!.proxy;
 }
 
 /** With `saved`, the input is a document's own export. */
-export function openDocument(workspace: Workspace, input: Input, options: OpenOptions, saved?: { file: SavedFile; origin: Origin }): Untyped {
+export function openDocument(
+  workspace: Workspace,
+  input: Input,
+  options: OpenOptions,
+  saved?: { file: SavedFile; origin: Origin },
+): Untyped {
   checkOptions('open', options, openOptionNames);
   const origin = saved?.origin ?? workspace.origin(input.name, 'after import');
   const name = saved ? `${input.name} ${saved.file.origin.phase}` : input.name;
-  const { document, format } = workspace.doing(`loading ${name}`, () => loadFile(workspace, { ...input, name }, options, saved !== undefined));
-  const source = saved?.file ?? new SavedFile(input.bytes, input.path ?? '', { document: input.name }, workspace.settings.namespaces);
+  const { document, format } = workspace.doing(`loading ${name}`, () =>
+    loadFile(workspace, { ...input, name }, options, saved !== undefined),
+  );
+  const source =
+    saved?.file ??
+    new SavedFile(input.bytes, input.path ?? '', { document: input.name }, workspace.settings.namespaces);
   adopt(document, { origin, source, format, stem: parse(input.path ?? 'document').name, macros: options.macros });
   // The view takes an XLS file's frozen panes only once it is shown.
   if (format === 'xls') whileShown(document, () => undefined);
@@ -50,12 +63,19 @@ export function openDocument(workspace: Workspace, input: Input, options: OpenOp
 
 function load(workspace: Workspace, url: string, properties: Record<string, unknown>): Remote | undefined {
   const given = Object.entries({ Hidden: true, ...properties }).filter(([, value]) => value !== undefined);
-  const document = remoteOf(workspace.session.desktop.proxy.loadComponentFromURL(url, '_blank', 0, Object.fromEntries(given)));
+  const document = remoteOf(
+    workspace.session.desktop.proxy.loadComponentFromURL(url, '_blank', 0, Object.fromEntries(given)),
+  );
   if (document?.kind.is('sheet.XSpreadsheetDocument')) giveWindowSize(document);
   return document;
 }
 
-function loadFile(workspace: Workspace, input: Input, options: OpenOptions, isOwnExport: boolean): { document: Remote; format: Format | undefined } {
+function loadFile(
+  workspace: Workspace,
+  input: Input,
+  options: OpenOptions,
+  isOwnExport: boolean,
+): { document: Remote; format: Format | undefined } {
   const { url, format, filter, finishCheck } = stage(workspace, input, options);
   const questions: Question[] = [];
   let document: Remote | undefined;
@@ -79,7 +99,11 @@ function loadFile(workspace: Workspace, input: Input, options: OpenOptions, isOw
   try {
     finishCheck();
     if (!document) {
-      throw cannotOpen(input, causeOf(questions, options.password !== undefined) ?? `LibreOffice cannot read it${thrown}; it is damaged, or not a document`);
+      throw cannotOpen(
+        input,
+        causeOf(questions, options.password !== undefined) ??
+          `LibreOffice cannot read it${thrown}; it is damaged, or not a document`,
+      );
     }
     if (options.filter !== undefined) return { document, format: format ?? formatOfFilter(options.filter) };
     return { document, format: isOwnExport ? format : confirmFormat(document, input, format) };
@@ -91,9 +115,13 @@ function loadFile(workspace: Workspace, input: Input, options: OpenOptions, isOw
 
 /** The office goes by content, and falls back on plain text. This holds it to the extension. */
 function confirmFormat({ kind, proxy }: Remote, input: Input, format: Format | undefined): Format | undefined {
-  const filter: string = grabBag(kind.is('frame.XModel3') ? proxy.getArgs2(['FilterName']) : proxy.getArgs()).FilterName ?? '';
+  const filter: string =
+    grabBag(kind.is('frame.XModel3') ? proxy.getArgs2(['FilterName']) : proxy.getArgs()).FilterName ?? '';
   if (format && factsOf(format).readBy?.test(filter) === false) {
-    throw cannotOpen(input, `its content is not ${format}: LibreOffice reads it as '${filter}'. If that is meant, rename it or name a 'filter'`);
+    throw cannotOpen(
+      input,
+      `its content is not ${format}: LibreOffice reads it as '${filter}'. If that is meant, rename it or name a 'filter'`,
+    );
   }
   if (!format && filter.startsWith('Text')) {
     throw cannotOpen(input, "its content is no known document format. For plain text or CSV, give the option 'format'");

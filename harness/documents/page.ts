@@ -48,7 +48,12 @@ function render(document: Remote, page: number, dpi: number): Uint8Array {
   const workspace = workspaceOf(document);
   const what = `page ${page} of ${subjectOf(document)}`;
   const [pdf, png] = [workspace.temporaryPath('page.pdf'), workspace.temporaryPath('page.png')];
-  const FilterData = { PageRange: String(page), IsSkipEmptyPages: false, UseLosslessCompression: true, ExportFormFields: false };
+  const FilterData = {
+    PageRange: String(page),
+    IsSkipEmptyPages: false,
+    UseLosslessCompression: true,
+    ExportFormFields: false,
+  };
   storeTo(document, pdf, { FilterName: exportFilter('pdf', applicationOfDocument(document)), FilterData }, what);
   return workspace.doing(`rendering ${what}`, () => {
     const graphics = workspace.service('graphic.GraphicProvider');
@@ -56,7 +61,11 @@ function render(document: Remote, page: number, dpi: number): Uint8Array {
     if (!graphic) throw new DocumentError(`Cannot render ${what}: this LibreOffice cannot read PDF as an image.`);
     const { Width, Height } = graphic.Size100thMM;
     const [PixelWidth, PixelHeight] = [Width, Height].map((length) => any('long', Math.round((length * dpi) / 2540)));
-    graphics.storeGraphic(graphic, { URL: platform.fileUrl(png), MimeType: 'image/png', FilterData: { PixelWidth, PixelHeight } });
+    graphics.storeGraphic(graphic, {
+      URL: platform.fileUrl(png),
+      MimeType: 'image/png',
+      FilterData: { PixelWidth, PixelHeight },
+    });
     return new Uint8Array(readFileSync(png));
   });
 }

@@ -29,7 +29,8 @@ export function subjectOf({ name, owner }: Remote): string {
 }
 
 export function requirePlace(noun: string, place: unknown): asserts place is number {
-  if (!Number.isInteger(place) || (place as number) < 1) throw new UsageError(`There is no ${noun} ${show(place)}: they count from 1.`);
+  if (!Number.isInteger(place) || (place as number) < 1)
+    throw new UsageError(`There is no ${noun} ${show(place)}: they count from 1.`);
 }
 
 export function outOfRange(parent: Remote, noun: string, place: number, count: number): LookupError {
@@ -38,7 +39,9 @@ export function outOfRange(parent: Remote, noun: string, place: number, count: n
 
 function byPlace(parent: Remote, noun: string, container: Remote, place: number): Untyped {
   if (Number.isInteger(place) && place < 1) {
-    throw new UsageError(`There is no ${noun} ${place}: they count from 1, and ${subjectOf(parent)} has ${plural(countElements(container), noun)}.`);
+    throw new UsageError(
+      `There is no ${noun} ${place}: they count from 1, and ${subjectOf(parent)} has ${plural(countElements(container), noun)}.`,
+    );
   }
   requirePlace(noun, place);
   const found = elementAt(container, place - 1);

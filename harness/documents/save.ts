@@ -45,9 +45,16 @@ export function save(document: Remote, wanted: string | undefined, options: Save
   if (applicationOfDocument(document) !== 'calc' || format === 'pdf') store();
   else whileShown(document, sheet ? () => withActiveSheet(document.proxy, sheet, store) : store);
   const bytes = new Uint8Array(readFileSync(path));
-  const saved = new SavedFile(bytes, path, workspace.origin(origin.document!, `after export to ${format}`), workspace.settings.namespaces);
+  const saved = new SavedFile(
+    bytes,
+    path,
+    workspace.origin(origin.document!, `after export to ${format}`),
+    workspace.settings.namespaces,
+  );
   if (options.password !== undefined && !isEncrypted(saved, format)) {
-    throw new DocumentError(`Cannot save ${origin.document} as ${format}: LibreOffice ignored the password, and wrote the file unencrypted.`);
+    throw new DocumentError(
+      `Cannot save ${origin.document} as ${format}: LibreOffice ignored the password, and wrote the file unencrypted.`,
+    );
   }
   saved.origin.onUse?.(basename(path), () => bytes);
   return saved;
@@ -70,7 +77,10 @@ export function reload(document: Remote, wanted: string | undefined, options: Sa
     else if (format !== 'html') again.filterOptions = options.filterOptions;
   }
   const reloaded = workspace.origin(origin.document!, `after export to ${format} and re-import`);
-  return openDocument(workspace, { bytes: file.bytes, path: file.path, name: origin.document! }, again, { file, origin: reloaded });
+  return openDocument(workspace, { bytes: file.bytes, path: file.path, name: origin.document! }, again, {
+    file,
+    origin: reloaded,
+  });
 }
 
 /** Exports through a filter, to a path of ours. */
@@ -90,7 +100,11 @@ export function formatFor(document: Remote, wanted: string | undefined): Format 
 }
 
 function filterFor(document: Remote, format: Format): string {
-  const variant = document.kind.is('text.WebDocument') ? 'web' : document.kind.is('text.GlobalDocument') ? 'master' : undefined;
+  const variant = document.kind.is('text.WebDocument')
+    ? 'web'
+    : document.kind.is('text.GlobalDocument')
+      ? 'master'
+      : undefined;
   return exportFilter(format, applicationOfDocument(document), variant);
 }
 
@@ -113,7 +127,10 @@ function encryption(format: Format, { password, filterData }: SaveOptions): Reco
   if (password === '') throw new UsageError('A password cannot be empty.');
   if (format === 'pdf') return { FilterData: { ...filterData, EncryptFile: true, DocumentOpenPassword: password } };
   // OOXML's filters ignore Password in older versions.
-  if (isOoxml(format)) return { EncryptionData: any('[]com.sun.star.beans.NamedValue', { OOXPassword: password, CryptoType: 'Standard' }) };
+  if (isOoxml(format))
+    return {
+      EncryptionData: any('[]com.sun.star.beans.NamedValue', { OOXPassword: password, CryptoType: 'Standard' }),
+    };
   if (['zip', 'ole'].includes(factsOf(format).container)) return { Password: password };
   throw new UsageError(`The format ${format} cannot be encrypted.`);
 }

@@ -45,7 +45,9 @@ export class SavedFile {
   get mainPart(): string {
     if (!this.parts.includes('_rels/.rels') && this.parts.includes('content.xml')) return 'content.xml';
     const isMain = `substring(@Type, string-length(@Type) - 14) = '/officeDocument'`;
-    return this.xml('_rels/.rels').attribute(`/*/*[${isMain}]`, 'Target').replace(/^\.?\//, '');
+    return this.xml('_rels/.rels')
+      .attribute(`/*/*[${isMain}]`, 'Target')
+      .replace(/^\.?\//, '');
   }
 
   /** A part's XML. With no part: a flat XML file as a whole, or a package's main part. */
@@ -73,7 +75,8 @@ export class SavedFile {
   text(part?: string): string {
     const bytes = part === undefined ? this.bytes : this.part(part);
     const container = containerOf(bytes);
-    if (container === 'zip' || container === 'ole') throw new UsageError(`${this.#name} is not a text file. Name one of its parts.`);
+    if (container === 'zip' || container === 'ole')
+      throw new UsageError(`${this.#name} is not a text file. Name one of its parts.`);
     return new TextDecoder(markedEncoding(bytes)).decode(bytes);
   }
 
@@ -101,7 +104,10 @@ export class SavedFile {
   #package(): Uint8Array {
     const container = containerOf(this.bytes);
     if (container === 'zip') return this.bytes;
-    const help = { xml: ' It is flat XML: call xml() with no part.', ole: ' It is a binary or an encrypted Office file.' }[container as string];
+    const help = {
+      xml: ' It is flat XML: call xml() with no part.',
+      ole: ' It is a binary or an encrypted Office file.',
+    }[container as string];
     throw new LookupError(`${this.#name} is not a zip package, so it has no parts.${help ?? ''}`);
   }
 }

@@ -7,14 +7,18 @@ import { type Configuration, configurationAt } from './configuration.js';
 import type { Workspace } from './workspace.js';
 
 /** Objects whose state belongs to the whole office. */
-const officeWide = /ScSpreadsheetSettings|PathSettings|SwXAutoText|DatabaseContext|DicList|LinguProps|GlobalEventBroadcaster|GlobalAcceleratorConf|Clipboard|ApplicationScriptLibraryContainer/;
+const officeWide =
+  /ScSpreadsheetSettings|PathSettings|SwXAutoText|DatabaseContext|DicList|LinguProps|GlobalEventBroadcaster|GlobalAcceleratorConf|Clipboard|ApplicationScriptLibraryContainer/;
 const readsAnyway = /^(create|query|hasMore|next|(add|remove)\w*Listener)/;
-const settingsThatMatter = /Office\.(Writer|WriterWeb|Calc|Math|Linguistic|Compatibility|Common\W+(AutoCorrect|I18N|Filter|Save|Security|Undo))\b/;
+const settingsThatMatter =
+  /Office\.(Writer|WriterWeb|Calc|Math|Linguistic|Compatibility|Common\W+(AutoCorrect|I18N|Filter|Save|Security|Undo))\b/;
 
 const isCommand = (member: string): boolean => member === 'executeDispatch' || member === 'dispatch';
 
 const fillsClipboard = (argument: Untyped): boolean =>
-  /^\.uno:(Copy|Cut)/.test(argument?.constructor === Object ? argument.Complete : typeof argument === 'string' ? argument : '');
+  /^\.uno:(Copy|Cut)/.test(
+    argument?.constructor === Object ? argument.Complete : typeof argument === 'string' ? argument : '',
+  );
 
 export function watchSharedState(workspace: Workspace, configuration: Configuration): void {
   const { session } = workspace;
@@ -34,7 +38,10 @@ export function watchSharedState(workspace: Workspace, configuration: Configurat
 
 /** Commands such as .uno:ControlCodes look like settings of a view, and set the default for every later one. */
 function watchCommands(workspace: Workspace, onChange: () => void): void {
-  const readAll = (object: Untyped): unknown => remoteOf(object)!.read(Object.keys(remoteOf(object)!.members().properties).filter((it) => !/^(Zoom|Types|PropertySetInfo)/.test(it)));
+  const readAll = (object: Untyped): unknown =>
+    remoteOf(object)!.read(
+      Object.keys(remoteOf(object)!.members().properties).filter((it) => !/^(Zoom|Types|PropertySetInfo)/.test(it)),
+    );
   const writerDefaults = (): unknown => {
     const settings = workspace.has('writer') ? workspace.service('text.GlobalSettings') : undefined;
     return settings && [settings.ViewSettings, settings.PrintSettings].map(readAll);

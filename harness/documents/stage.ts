@@ -21,7 +21,8 @@ export interface Staged {
   finishCheck: () => void;
 }
 
-export const cannotOpen = ({ name }: Input, cause: string): DocumentError => new DocumentError(`Cannot open ${name}: ${cause}.`);
+export const cannotOpen = ({ name }: Input, cause: string): DocumentError =>
+  new DocumentError(`Cannot open ${name}: ${cause}.`);
 
 export function stage(workspace: Workspace, input: Input, options: OpenOptions): Staged {
   const named = options.format ? requireFormat(options.format) : options.csv ? 'csv' : undefined;
@@ -41,7 +42,9 @@ export function stage(workspace: Workspace, input: Input, options: OpenOptions):
     if (isFlatXml) writeFlatXml(path, input.bytes, input.name);
     else writeFileSync(path, text?.content ?? input.bytes);
   } catch (error) {
-    throw error instanceof XmlError ? new DocumentError(`Cannot open ${error.message.replace(' is malformed', ': it is malformed')}.`) : error;
+    throw error instanceof XmlError
+      ? new DocumentError(`Cannot open ${error.message.replace(' is malformed', ': it is malformed')}.`)
+      : error;
   }
   const isChecked = (isFlatXml || container === 'zip') && !options.repair;
   const [FilterName, FilterOptions] = [options.filter ?? text?.filter, options.filterOptions ?? text?.filterOptions];
@@ -54,7 +57,11 @@ export function stage(workspace: Workspace, input: Input, options: OpenOptions):
 }
 
 /** CSV and plain text say nothing of themselves, so we decode them, unless the test gives the filter's own options. */
-function asText({ bytes, name }: Input, format: Format | undefined, { csv, filter, filterOptions }: OpenOptions): { content: Uint8Array | string; filter: string; filterOptions?: string } | undefined {
+function asText(
+  { bytes, name }: Input,
+  format: Format | undefined,
+  { csv, filter, filterOptions }: OpenOptions,
+): { content: Uint8Array | string; filter: string; filterOptions?: string } | undefined {
   const [csvFilter, textFilter] = [factsOf('csv').calc!, factsOf('txt').writer!];
   const used = filter ?? (format === 'csv' ? csvFilter : format === 'txt' ? textFilter : undefined);
   if (csv && filterOptions !== undefined) throw new UsageError("Give either 'csv' or 'filterOptions', not both.");
@@ -62,5 +69,9 @@ function asText({ bytes, name }: Input, format: Format | undefined, { csv, filte
   if (filterOptions !== undefined) return { content: bytes, filter: used };
   if (used === csvFilter) return { filter: used, ...prepareCsvImport(bytes, name, csv ?? {}) };
   const refuse = (cause: string): Error => new DocumentError(`Cannot open ${name}: ${cause}`);
-  return { content: decodeText(bytes, undefined, refuse, "Give it, as in { filterOptions: 'MS_1252' }."), filter: used, filterOptions: 'UTF8' };
+  return {
+    content: decodeText(bytes, undefined, refuse, "Give it, as in { filterOptions: 'MS_1252' }."),
+    filter: used,
+    filterOptions: 'UTF8',
+  };
 }

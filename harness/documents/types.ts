@@ -19,7 +19,7 @@ declare module '../uno/generated/api.js' {
   namespace Uno.text {
     interface XText {
       /** Counts tables too. With `text`, throws unless the paragraph has that text. */
-      paragraph(place: number, text?: string): Paragraph;
+      paragraph(place: number, text?: string): Uno.real.Paragraph;
       readonly paragraphCount: number;
     }
     interface XTextTable {
@@ -94,7 +94,11 @@ export type Sheet = Uno.real.Sheet;
 export type Cell = Uno.real.Cell;
 export type CellRange = Uno.real.CellRange;
 
-type Created<Name> = Name extends keyof CreatedByDocuments ? CreatedByDocuments[Name] : Name extends keyof Services ? Services[Name] : Untyped;
+type Created<Name> = Name extends keyof CreatedByDocuments
+  ? CreatedByDocuments[Name]
+  : Name extends keyof Services
+    ? Services[Name]
+    : Untyped;
 
 interface DocumentHelpers<Self, Format, Styles> {
   /** The file that the document was opened from. */
@@ -108,7 +112,10 @@ interface DocumentHelpers<Self, Format, Styles> {
   model(): Xml;
   page(number: number): Page;
   styles(family: keyof Styles | (string & {})): Uno.style.StyleFamily;
-  style<Family extends keyof Styles | (string & {})>(family: Family, name: string): Family extends keyof Styles ? Styles[Family] : Untyped;
+  style<Family extends keyof Styles | (string & {})>(
+    family: Family,
+    name: string,
+  ): Family extends keyof Styles ? Styles[Family] : Untyped;
   /** Runs a command such as `.uno:Bold`, and gives its result. One that is unknown or disabled throws. */
   dispatch(command: string, args?: Record<string, unknown>): Untyped;
   undo(): void;
@@ -125,7 +132,8 @@ interface WriterStyles {
   NumberingStyles: Uno.real.NumberingStyle;
 }
 
-export interface WriterDocument extends Uno.real.WriterDocument, DocumentHelpers<WriterDocument, WriterFormat, WriterStyles> {
+export interface WriterDocument
+  extends Uno.real.WriterDocument, DocumentHelpers<WriterDocument, WriterFormat, WriterStyles> {
   get CurrentController(): Uno.real.WriterView;
   getCurrentController(): Uno.real.WriterView;
   createInstance<Name extends keyof CreatedByDocuments | (string & {})>(service: Name): Created<Name>;
@@ -172,7 +180,10 @@ export interface CalcDocument extends Uno.real.CalcDocument, DocumentHelpers<Cal
 }
 
 /** A document whose kind the compiler cannot tell. It offers the helpers of both. */
-export type AnyDocument = { reload(format?: WriterFormat | CalcFormat, options?: SaveOptions): AnyDocument } & WriterDocument & CalcDocument;
+export type AnyDocument = {
+  reload(format?: WriterFormat | CalcFormat, options?: SaveOptions): AnyDocument;
+} & WriterDocument &
+  CalcDocument;
 
 /** The type of document that a path's extension stands for. */
 export type DocumentOf<Path> = Path extends string

@@ -52,7 +52,8 @@ export class Workspace {
   /** The session's one instance of a service, named without `com.sun.star.`. */
   service(name: string): Untyped {
     const key = `com.sun.star.${name}`;
-    if (!this.#services.has(key)) this.#services.set(key, this.serviceManager.createInstanceWithContext(key, this.context));
+    if (!this.#services.has(key))
+      this.#services.set(key, this.serviceManager.createInstanceWithContext(key, this.context));
     return this.#services.get(key);
   }
 
@@ -72,7 +73,9 @@ export class Workspace {
 
   require(component: Exclude<Component, 'python'>): void {
     if (this.has(component)) return;
-    throw new OfficeStartError(`This LibreOffice has no ${titleOf(component)}. Install it:\n\n  ${platform.installCommand(component)}`);
+    throw new OfficeStartError(
+      `This LibreOffice has no ${titleOf(component)}. Install it:\n\n  ${platform.installCommand(component)}`,
+    );
   }
 
   /** A path in a new folder, so that a file can keep its own name. */

@@ -39,7 +39,8 @@ export const thisHost: Host = {
 export function findOffice(wanted: string | undefined, host = thisHost): Installation {
   const launcher = wanted === undefined ? search(host) : named(wanted, host);
   if (launcher === undefined) {
-    const cause = wanted === undefined ? 'on PATH or in the usual places' : `at ${wanted} (set by 'executable' or SOFFICE_PATH)`;
+    const cause =
+      wanted === undefined ? 'on PATH or in the usual places' : `at ${wanted} (set by 'executable' or SOFFICE_PATH)`;
     throw new OfficeStartError(
       `LibreOffice was not found ${cause}. Install it:\n\n  ${host.platform.installCommand()}\n\nor set SOFFICE_PATH to its soffice program.`,
     );
@@ -70,7 +71,10 @@ function named(wanted: string, host: Host): string | undefined {
 function search(host: Host): string | undefined {
   const [first] = onPath(host.platform.launchers, host);
   if (first !== undefined) return host.file(first);
-  return launcherIn(host.platform.usualFolders(host.env, host.run).flatMap((it) => expand(it, host)), host);
+  return launcherIn(
+    host.platform.usualFolders(host.env, host.run).flatMap((it) => expand(it, host)),
+    host,
+  );
 }
 
 function launcherIn(folders: string[], host: Host): string | undefined {

@@ -8,7 +8,13 @@ import { platform } from './platform.js';
 export async function findPython(wanted: string | undefined, program: string | undefined): Promise<string> {
   const candidates = wanted ? [wanted] : new Set([...platform.pythons(program), ...onPath(['python3', 'python.exe'])]);
   for (const python of candidates) {
-    const options = { env: cleanEnvironment(), extendEnv: false, reject: false, timeout: 10_000, stdin: 'ignore' } as const;
+    const options = {
+      env: cleanEnvironment(),
+      extendEnv: false,
+      reject: false,
+      timeout: 10_000,
+      stdin: 'ignore',
+    } as const;
     // PyPI has an unrelated package called uno.
     if (!(await execa(python, ['-c', 'import uno; uno.getComponentContext'], options)).failed) return python;
   }

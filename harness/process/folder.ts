@@ -12,7 +12,9 @@ export function createFolder(): string {
   try {
     return realpathSync.native(mkdtempSync(join(tmpdir(), `${prefix()}${process.pid}-`)));
   } catch (error) {
-    throw new OfficeStartError(`Cannot create a folder in ${tmpdir()}. Set TMPDIR to a writable one. ${messageOf(error)}`);
+    throw new OfficeStartError(
+      `Cannot create a folder in ${tmpdir()}. Set TMPDIR to a writable one. ${messageOf(error)}`,
+    );
   }
 }
 
@@ -28,7 +30,10 @@ export function removeFolder(folder: string, remove = rmSync, target = platform)
 // Containers can share a temporary folder, and a process id means something in one of them only.
 const prefix = lazy(() => {
   const namespace = lstatSync('/proc/self/ns/pid', { throwIfNoEntry: false }) ? readlinkSync('/proc/self/ns/pid') : '';
-  return `vitest-soffice-${createHash('sha256').update(hostname() + namespace).digest('hex').slice(0, 4)}-`;
+  return `vitest-soffice-${createHash('sha256')
+    .update(hostname() + namespace)
+    .digest('hex')
+    .slice(0, 4)}-`;
 });
 
 /** Removes what runs that were killed have left. */

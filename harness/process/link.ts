@@ -33,7 +33,10 @@ export class Link {
     const during = doing();
     const subject = this.endpoint.mode === 'attached' ? 'The bridge' : 'It';
     this.#closed = answer.timedOut
-      ? () => new OfficeTimeoutError(`LibreOffice did not answer within ${timeout} ms (callTimeout) ${during}. ${subject} ${answer.how}`)
+      ? () =>
+          new OfficeTimeoutError(
+            `LibreOffice did not answer within ${timeout} ms (callTimeout) ${during}. ${subject} ${answer.how}`,
+          )
       : () => new OfficeCrashError(`LibreOffice crashed ${during}. ${subject} ${answer.how}`);
     throw this.#closed();
   }

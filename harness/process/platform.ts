@@ -44,7 +44,8 @@ export const fontPackages: Record<string, string> = {
   'DejaVu Sans': 'fonts-dejavu-core',
 };
 
-const debianPackage = (component: Component): string => (component === 'python' ? 'python3-uno' : `libreoffice-${component}`);
+const debianPackage = (component: Component): string =>
+  component === 'python' ? 'python3-uno' : `libreoffice-${component}`;
 
 const linux: Platform = {
   path: posix,
@@ -61,14 +62,22 @@ const linux: Platform = {
   iniFile: (name) => `${name}rc`,
   pythonLoader: 'pythonloader.py',
   // The embedded Python takes its library from the first python3 on PATH, and aborts soffice if that is another.
-  environment: (env) => ({ PATH: `/usr/bin:/bin:${env.PATH ?? ''}`, LANG: 'C.UTF-8', LC_ALL: 'C.UTF-8', DCONF_PROFILE: '/dev/null' }),
+  environment: (env) => ({
+    PATH: `/usr/bin:/bin:${env.PATH ?? ''}`,
+    LANG: 'C.UTF-8',
+    LC_ALL: 'C.UTF-8',
+    DCONF_PROFILE: '/dev/null',
+  }),
   hasSocketFiles: true,
   killCommand: () => undefined,
   removeRetries: 2,
   startTimeout: 15_000,
   fileUrl: (path) => pathToFileURL(path, { windows: false }).href,
   installCommand: (component) => {
-    const all = [...(['writer', 'calc', 'draw', 'math', 'python'] as const).map(debianPackage), ...Object.values(fontPackages)];
+    const all = [
+      ...(['writer', 'calc', 'draw', 'math', 'python'] as const).map(debianPackage),
+      ...Object.values(fontPackages),
+    ];
     return `sudo apt-get install ${component ? debianPackage(component) : all.join(' ')}`;
   },
   installFontCommand: (font) => `sudo apt-get install ${fontPackages[font]}`,
@@ -115,4 +124,5 @@ const windows: Platform = {
 
 export const platforms = { linux, macos, windows };
 
-export const platform: Platform = process.platform === 'win32' ? windows : process.platform === 'darwin' ? macos : linux;
+export const platform: Platform =
+  process.platform === 'win32' ? windows : process.platform === 'darwin' ? macos : linux;

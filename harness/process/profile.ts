@@ -30,14 +30,17 @@ export function bridgeArguments(folder: string, installation: Installation): str
   );
   // The office's own list must stay, or extensions lose their services.
   const own = iniValue(installation, 'fundamental', 'URE_MORE_SERVICES') ?? '<$BRAND_BASE_DIR/program/services>*';
-  const origin = installation.program && bootstrapUrl(join(installation.program, platform.iniFile('fundamental'), '..'));
+  const origin =
+    installation.program && bootstrapUrl(join(installation.program, platform.iniFile('fundamental'), '..'));
   const services = own.replace(/\$ORIGIN|\$\{ORIGIN\}/g, () => origin?.replaceAll(':', '\\:') ?? '');
   return [`-env:URE_MORE_SERVICES=${services} ${bootstrapUrl(registry)}`, 'service:vitest.soffice.Bridge?start'];
 }
 
 /** Removes the socket through which a second start would hand documents to this office. Its name follows the profile. */
 export function removeHandoverSocket(folder: string): void {
-  const digest = createHash('md5').update(platform.fileUrl(join(folder, 'profile')), 'utf16le').digest();
+  const digest = createHash('md5')
+    .update(platform.fileUrl(join(folder, 'profile')), 'utf16le')
+    .digest();
   removePipe(`SingleOfficeIPC_${[...digest].map((byte) => byte.toString(16)).join('')}`);
 }
 

@@ -30,7 +30,10 @@ export function resolveSettings(options: OfficeOptions = {}, env = process.env):
   checkOptions('vitest-soffice', options, names);
   const callTimeout = options.callTimeout ?? Number(env.SOFFICE_CALL_TIMEOUT || 30_000);
   if (typeof callTimeout !== 'number' || !(callTimeout > 0)) {
-    const [name, given] = options.callTimeout === undefined ? ['SOFFICE_CALL_TIMEOUT', env.SOFFICE_CALL_TIMEOUT] : ['callTimeout', callTimeout];
+    const [name, given] =
+      options.callTimeout === undefined
+        ? ['SOFFICE_CALL_TIMEOUT', env.SOFFICE_CALL_TIMEOUT]
+        : ['callTimeout', callTimeout];
     throw new UsageError(`${name} must be a positive number of milliseconds, not ${show(given)}.`);
   }
   const { locale = 'en-US', bridge = 'auto', documents = 'testdocuments' } = options;

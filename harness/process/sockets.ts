@@ -40,7 +40,10 @@ export class Addresses {
   }
 }
 
-export async function listen(wanted: Address, accept: (line: Lines) => void): Promise<{ server: Server; address: Address }> {
+export async function listen(
+  wanted: Address,
+  accept: (line: Lines) => void,
+): Promise<{ server: Server; address: Address }> {
   const server = createServer((socket) => accept(new Lines(socket.unref())));
   await once(server.listen('path' in wanted ? wanted : { ...wanted, host: '127.0.0.1' }).unref(), 'listening');
   return { server, address: 'path' in wanted ? wanted : { port: (server.address() as AddressInfo).port } };

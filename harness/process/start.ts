@@ -26,7 +26,9 @@ export async function startOffice(settings: Settings, profileTemplate?: string):
     return office;
   } catch (error) {
     await office.stop();
-    throw error instanceof OfficeStartError ? error : new OfficeStartError(`LibreOffice did not start: ${messageOf(error)}`);
+    throw error instanceof OfficeStartError
+      ? error
+      : new OfficeStartError(`LibreOffice did not start: ${messageOf(error)}`);
   }
 }
 
@@ -47,7 +49,9 @@ class Start {
     const outcome = await this.#outcome();
     if (typeof outcome !== 'string') return { ...outcome, pid: undefined, mode: 'attached' };
     const accept = `${connect!.slice('uno:'.length).split(';')[0]};urp;`;
-    throw new OfficeStartError(`Cannot attach to ${connect}. Is an office running with --accept="${accept}"? The bridge ${outcome}`);
+    throw new OfficeStartError(
+      `Cannot attach to ${connect}. Is an office running with --accept="${accept}"? The bridge ${outcome}`,
+    );
   }
 
   async launch(installation: Installation, template: string | undefined): Promise<Endpoint> {
@@ -72,12 +76,15 @@ class Start {
   }
 
   async #fallBack(installation: Installation, args: string[], fault: string | undefined): Promise<Endpoint> {
-    const failure = (cause: string): OfficeStartError => new OfficeStartError(`LibreOffice (${installation.executable}) ${cause}`);
+    const failure = (cause: string): OfficeStartError =>
+      new OfficeStartError(`LibreOffice (${installation.executable}) ${cause}`);
     const lacksPython = fault?.startsWith('has no Python');
     // A program that never touched the profile would do no better with the bridge outside.
     const cameUp = lacksPython || existsSync(join(this.office.folder, 'profile', '.lock'));
     if (fault !== undefined && (this.settings.bridge === 'inside' || !cameUp)) {
-      throw failure(lacksPython ? `${fault} Install it:\n\n  ${platform.installCommand('python')}` : `did not start: it ${fault}`);
+      throw failure(
+        lacksPython ? `${fault} Install it:\n\n  ${platform.installCommand('python')}` : `did not start: it ${fault}`,
+      );
     }
     const python = await findPython(this.settings.python, installation.program).catch((error: Error) => {
       throw fault === undefined ? error : failure(`${fault}\n\n${error.message}`);
@@ -88,11 +95,16 @@ class Start {
     const outcome = await this.#outcome(() => {
       const all = [...args, '--nolockcheck', `--accept=pipe,name=${pipe};urp;`];
       pid = this.office.spawn(installation.executable, all, this.#environment()).pid;
-      this.#spawnBridge(python, { unoUrl: completeUnoUrl(`pipe,name=${pipe}`), patience: this.#timeout / 1000, ownedPid: pid });
+      this.#spawnBridge(python, {
+        unoUrl: completeUnoUrl(`pipe,name=${pipe}`),
+        patience: this.#timeout / 1000,
+        ownedPid: pid,
+      });
     });
     if (typeof outcome === 'string') throw failure(`did not start: it ${outcome}`);
     removePipe(pipe);
-    const notice = fault && `The bridge runs in ${python}, which is slower, because with it inside LibreOffice ${fault}`;
+    const notice =
+      fault && `The bridge runs in ${python}, which is slower, because with it inside LibreOffice ${fault}`;
     return { ...outcome, pid, mode: 'outside', notice };
   }
 

@@ -38,7 +38,8 @@ export function nearNames(name: string, candidates: readonly string[]): string[]
     .map(({ candidate }) => candidate);
 }
 
-export const isSlipFor = (name: string, meant: string): boolean => editDistance(name.toLowerCase(), meant.toLowerCase()) <= 1;
+export const isSlipFor = (name: string, meant: string): boolean =>
+  editDistance(name.toLowerCase(), meant.toLowerCase()) <= 1;
 
 const quoted = (names: readonly string[]): string => names.map((name) => `'${name}'`).join(', ');
 

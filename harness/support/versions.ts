@@ -5,7 +5,8 @@ import { load } from './lazy.js';
 import { show } from './text.js';
 
 export function checkVersionRange(range: string): void {
-  if (typeof range === 'string' && range.trim() !== '' && (load('semver/ranges/valid.js') as typeof validRange)(range)) return;
+  if (typeof range === 'string' && range.trim() !== '' && (load('semver/ranges/valid.js') as typeof validRange)(range))
+    return;
   throw new UsageError(`${show(range)} is not a version range like '7.4', '<24.2' or '>=7.5 <25'.`);
 }
 

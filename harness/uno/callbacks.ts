@@ -21,7 +21,11 @@ export class Callbacks {
   /** A UNO object with these interfaces, whose methods are those of `object`. */
   implement(object: object, interfaces: readonly string[]): unknown {
     const what = (): string => `implement(${interfaces.join(', ')})`;
-    return decode(this.session, this.session.request('implement', [this.numberOf(object), interfaces], { what }), undefined);
+    return decode(
+      this.session,
+      this.session.request('implement', [this.numberOf(object), interfaces], { what }),
+      undefined,
+    );
   }
 
   serve(request: CallbackRequest): object {
@@ -67,7 +71,9 @@ export class Callbacks {
       // A listener need not have the methods that it has no use for, but a misspelt one must not go unheard.
       const near = methodNames(target).find((name) => isSlipFor(name, call!));
       if (isVoid && near === undefined) return undefined;
-      throw new UsageError(`The office called ${call}(), which the object does not implement.${near ? ` It has '${near}'.` : ''}`);
+      throw new UsageError(
+        `The office called ${call}(), which the object does not implement.${near ? ` It has '${near}'.` : ''}`,
+      );
     }
     const result: unknown = implementation.apply(target, args);
     if (result instanceof Promise) {

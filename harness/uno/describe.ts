@@ -11,5 +11,7 @@ export function summarize(remote: Remote): Record<string, unknown> {
   if (!remote.session.isOpen) return { released: true };
   if (remote.kind.is('frame.XModel') && remote.owner) return { document: remote.owner.origin.document };
   const values = Object.entries(remote.read(telling));
-  return Object.fromEntries(values.map(([name, value]) => [name, typeof value === 'string' ? truncate(value, 80) : value]));
+  return Object.fromEntries(
+    values.map(([name, value]) => [name, typeof value === 'string' ? truncate(value, 80) : value]),
+  );
 }

@@ -44,7 +44,9 @@ export function* iterate(container: Remote): Generator<Untyped, void> {
 
   const take = (request: object): boolean => {
     const count = container.kind.is('container.XEnumeration') ? 1 : size;
-    const fetched = asCaller(() => fetch(container, { ...request, count, resumable: true, plan: looksAhead ? plan : undefined }));
+    const fetched = asCaller(() =>
+      fetch(container, { ...request, count, resumable: true, plan: looksAhead ? plan : undefined }),
+    );
     if (!fetched) return false;
     [batch, next, ended] = [{ enumeration: batch.enumeration, ...fetched }, 0, fetched.items.length < count];
     valueVersion = connection.valueVersion;
@@ -83,7 +85,8 @@ function planFor({ session, kind }: Remote): Plan {
   return byKind.get(kind)!;
 }
 
-const fetch = (container: Remote, request: object): Batch | null => container.request('fetch', [request], () => 'next element');
+const fetch = (container: Remote, request: object): Batch | null =>
+  container.request('fetch', [request], () => 'next element');
 
 const expiring = new WeakSet<Connection>();
 

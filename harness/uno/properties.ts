@@ -38,6 +38,7 @@ export function grabBag(pairs: readonly { Name: string; Value: unknown }[] | und
 
 function unpack(value: unknown): unknown {
   if (!Array.isArray(value)) return value;
-  const isPair = (it: unknown): boolean => it?.constructor === Object && 'Name' in (it as object) && 'Value' in (it as object);
+  const isPair = (it: unknown): boolean =>
+    it?.constructor === Object && 'Name' in (it as object) && 'Value' in (it as object);
   return value.length > 0 && value.every(isPair) ? grabBag(value) : value.map(unpack);
 }

@@ -55,7 +55,9 @@ export function createProxy(remote: Remote): object {
     has(_, name) {
       if (name === Symbol.iterator) return isContainer(remote.kind);
       if (typeof name === 'symbol' || name in target || probes.test(name)) return name in target;
-      return name === 'uno' || findHelper(remote.kind, name) !== undefined || asCaller(() => remote.get(name) !== missing);
+      return (
+        name === 'uno' || findHelper(remote.kind, name) !== undefined || asCaller(() => remote.get(name) !== missing)
+      );
     },
     // With no key of its own, any object would equal any other in a deep comparison.
     ownKeys: () => ['uno'],
@@ -74,7 +76,9 @@ export function createProxy(remote: Remote): object {
 export function member(remote: Remote, name: string): unknown {
   const helper = findHelper(remote.kind, name);
   if (helper?.get) return helper.get.call(remote);
-  if (helper) return (...args: unknown[]) => asCaller(() => (helper.value as (...args: unknown[]) => unknown).apply(remote, args));
+  if (helper)
+    return (...args: unknown[]) =>
+      asCaller(() => (helper.value as (...args: unknown[]) => unknown).apply(remote, args));
   const value = remote.get(name);
   return value === method ? (...args: unknown[]) => asCaller(() => remote.call(name, args)) : value;
 }

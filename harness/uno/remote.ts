@@ -59,7 +59,11 @@ export class Remote {
     if (fetched && Object.hasOwn(fetched, name) && this.session.isOpen) return this.decode(fetched[name]!);
     if (this.kind.methods.has(name)) return method;
     this.#noteRead();
-    const answer = this.session.tryRequest('get', [this.number, name], this.#purpose(() => name));
+    const answer = this.session.tryRequest(
+      'get',
+      [this.number, name],
+      this.#purpose(() => name),
+    );
     if (answer.missing) return missing;
     const wire = answer.value as Wire;
     if (isTagged(wire) && wire.m) {
@@ -91,7 +95,8 @@ export class Remote {
     const wires = (isSetter ? [args[0], storedValue(args[0], args[1])] : args).map((it) => encode(this.session, it));
     if (/^(get|has|is|supports)[A-Z]/.test(name)) this.#noteRead();
     else this.#noteChange(name, args);
-    const call = (): unknown => this.decode(this.request('call', [name, wires], () => `${name}(${args.map(brief).join(', ')})`));
+    const call = (): unknown =>
+      this.decode(this.request('call', [name, wires], () => `${name}(${args.map(brief).join(', ')})`));
     return name === 'createInstance' && this.kind.is('frame.XModel') ? this.#created(String(args[0]), call) : call();
   }
 

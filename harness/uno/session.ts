@@ -81,7 +81,10 @@ export class Session {
     const answer = this.connection.exchange([operation, this.#number, ...args], doing, timeout);
     this.callbacks.rethrow();
     if (answer.exception) {
-      const error = UnoError.fromOffice(answer.exception.s!, decode(this, answer.exception, owner) as Record<string, unknown>);
+      const error = UnoError.fromOffice(
+        answer.exception.s!,
+        decode(this, answer.exception, owner) as Record<string, unknown>,
+      );
       throw reword(error, `${what()} threw ${error.message}`);
     }
     if (answer.misuse !== undefined) {

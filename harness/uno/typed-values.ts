@@ -13,7 +13,10 @@ export class TypedValue {
 }
 
 /** Structs are plain objects, so their UNO types are kept beside them. */
-export const structTypes = new WeakMap<object, { type: string; enums?: { name: string; type: string; value: unknown }[] }>();
+export const structTypes = new WeakMap<
+  object,
+  { type: string; enums?: { name: string; type: string; value: unknown }[] }
+>();
 
 /** Gives a value a UNO type where nothing declares one: `any('short', 3)`, `any('[]string', [])`. */
 export function any(type: string, value: unknown): TypedValue {
@@ -36,7 +39,10 @@ function fill(type: string, members: Record<string, unknown>): object {
   for (const name of Object.keys(members).filter((it) => !Object.hasOwn(fields, it))) {
     throw new UsageError(`${type} has no member '${name}'. ${suggest(name, Object.keys(fields))}`);
   }
-  const entries = Object.entries(fields).map(([name, field]) => [name, members[name] === undefined ? defaultOf(field) : members[name]]);
+  const entries = Object.entries(fields).map(([name, field]) => [
+    name,
+    members[name] === undefined ? defaultOf(field) : members[name],
+  ]);
   const value = Object.fromEntries(entries) as object;
   structTypes.set(value, { type });
   return value;

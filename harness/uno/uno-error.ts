@@ -21,7 +21,12 @@ export class UnoError extends SofficeError {
     this.#fields = { Message: message, ...fields };
     for (const [name, value] of Object.entries(this.#fields)) {
       // Reporters copy enumerable properties, long after the objects in them are released.
-      Object.defineProperty(this, name, { value, enumerable: typeof value !== 'object', configurable: true, writable: true });
+      Object.defineProperty(this, name, {
+        value,
+        enumerable: typeof value !== 'object',
+        configurable: true,
+        writable: true,
+      });
     }
   }
 

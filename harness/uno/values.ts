@@ -51,7 +51,9 @@ function encodeStruct(session: Session, value: object, depth: number): Tagged {
 
 export function methodNames(value: object): string[] {
   const prototype = Object.getPrototypeOf(value) as object | null;
-  const own = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(([name, it]) => name !== 'constructor' && typeof it.value === 'function');
+  const own = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(
+    ([name, it]) => name !== 'constructor' && typeof it.value === 'function',
+  );
   const isOfClass = prototype !== null && Object.getPrototypeOf(prototype) !== null;
   return [...own.map(([name]) => name), ...(isOfClass ? methodNames(prototype) : [])];
 }

@@ -5,11 +5,17 @@ import { basename, dirname, join } from 'node:path';
 import { expect } from 'vitest';
 import { type Task, updateMode } from './run-context.js';
 
-export const baselineFolder = ({ file }: Task): string => join(dirname(file.filepath), '__snapshots__', basename(file.filepath));
+export const baselineFolder = ({ file }: Task): string =>
+  join(dirname(file.filepath), '__snapshots__', basename(file.filepath));
 
 /** A name that is safe on any file system. The hash keeps apart names that differ only in case or punctuation. */
 export function fileNameFor(name: string): string {
-  const words = name.normalize('NFC').toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 60).replace(/^-|-$/g, '');
+  const words = name
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .slice(0, 60)
+    .replace(/^-|-$/g, '');
   return `${words}-${createHash('sha256').update(name.normalize('NFC')).digest('hex').slice(0, 6)}`;
 }
 
@@ -41,10 +47,12 @@ export function checkBaseline<Mismatch>(
   return record('updated');
 }
 
-export const missingBaseline = 'There is no baseline, and none is written in CI. Run the test on your machine, and commit the file.';
+export const missingBaseline =
+  'There is no baseline, and none is written in CI. Run the test on your machine, and commit the file.';
 
 /** Makes vitest's summary say that a baseline was written. */
 function count(task: Task, tally: 'added' | 'updated'): void {
-  const state = expect.getState().snapshotState as unknown as Record<string, { increment?: (id: string) => void } | undefined> | undefined;
+  const state = expect.getState().snapshotState as unknown as
+    Record<string, { increment?: (id: string) => void } | undefined> | undefined;
   state?.[tally]?.increment?.(task.id);
 }

@@ -71,11 +71,16 @@ function check(task: Task, name: string, document: Remote, ignore: Ignored[]): s
   });
   if (!mismatch) return undefined;
   const { origin } = document.owner!;
-  if (mismatch === 'missing') return failure('corpusTest', origin, { Baseline: displayPath(path), Received: missingBaseline });
+  if (mismatch === 'missing')
+    return failure('corpusTest', origin, { Baseline: displayPath(path), Received: missingBaseline });
   const { differences, recordedWith } = mismatch;
   const isAboutPages = differences.some((it) => it.property === 'pageCount' || /^page \d/.test(it.where));
-  return failure('corpusTest', { ...origin, notes: () => (isAboutPages ? fontNotes(document) : []) }, {
-    Baseline: `${displayPath(path)}, recorded with LibreOffice ${recordedWith}`,
-    Received: `${plural(differences.length, 'difference')}. Run with -u to accept them.\n\n${describeDifferences(differences)}`,
-  });
+  return failure(
+    'corpusTest',
+    { ...origin, notes: () => (isAboutPages ? fontNotes(document) : []) },
+    {
+      Baseline: `${displayPath(path)}, recorded with LibreOffice ${recordedWith}`,
+      Received: `${plural(differences.length, 'difference')}. Run with -u to accept them.\n\n${describeDifferences(differences)}`,
+    },
+  );
 }

@@ -29,21 +29,42 @@ export interface DocumentTestContext<Path = Source> extends Pick<TestContext, 't
 
 type Subject<Gives, Path> = Gives extends 'file' ? SavedFile : DocumentOf<Path>;
 type Body<Gives, Path> = (subject: Subject<Gives, Path>, context: DocumentTestContext<Path>) => unknown;
-type CaseBody<Gives, Path, Case> = (subject: Subject<Gives, Path>, item: Case, context: DocumentTestContext<Path>) => unknown;
+type CaseBody<Gives, Path, Case> = (
+  subject: Subject<Gives, Path>,
+  item: Case,
+  context: DocumentTestContext<Path>,
+) => unknown;
 type PerCase<Case, Value> = Value | ((item: Case) => Value);
-type PathOf<Case> = Case extends Source ? Case : Case extends { document: infer Path } ? Path : Case extends readonly [infer Path, ...unknown[]] ? Path : never;
+type PathOf<Case> = Case extends Source
+  ? Case
+  : Case extends { document: infer Path }
+    ? Path
+    : Case extends readonly [infer Path, ...unknown[]]
+      ? Path
+      : never;
 
 interface EachDeclaration<Gives, Options, Case> {
   /** The case is the document, or has it as `document` or as its first element. */
   (name: string, body: CaseBody<Gives, PathOf<Case>, Case>): void;
   <Path extends Source>(name: string, document: PerCase<Case, Path>, body: CaseBody<Gives, Path, Case>): void;
   (name: string, options: Options, body: CaseBody<Gives, PathOf<Case>, Case>): void;
-  <Path extends Source>(name: string, document: PerCase<Case, Path>, options: PerCase<Case, Options>, body: CaseBody<Gives, Path, Case>): void;
+  <Path extends Source>(
+    name: string,
+    document: PerCase<Case, Path>,
+    options: PerCase<Case, Options>,
+    body: CaseBody<Gives, Path, Case>,
+  ): void;
 }
 
 export interface DocumentTest<Gives, Options> extends VersionModifiers<DocumentTest<Gives, Options>> {
   <Path extends Source>(name: string, document: Path, body: Body<Gives, Path>, timeout?: number): void;
-  <Path extends Source>(name: string, document: Path, options: Options, body: Body<Gives, Path>, timeout?: number): void;
+  <Path extends Source>(
+    name: string,
+    document: Path,
+    options: Options,
+    body: Body<Gives, Path>,
+    timeout?: number,
+  ): void;
   readonly skip: DocumentTest<Gives, Options>;
   readonly only: DocumentTest<Gives, Options>;
   /** Expects a failure. A mistake in the test, a missing file or a missing office is not one. */

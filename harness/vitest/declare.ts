@@ -31,26 +31,33 @@ export function declaration(kind: Kind, api: Untyped = test): Untyped {
     const { run, runOptions } = prepare(kind, { timeout, ...options }, body);
     api(name, runOptions, ({ office, task }: Untyped) => run({ office, task, document, options }, []));
   };
-  const each = (cases: unknown[]) => (name: string, ...rest: Untyped[]) => {
-    if (cases.length === 0) throw new UsageError(`${kind.name}.each was given no cases, so '${name}' would test nothing.`);
-    const body = rest.pop();
-    const [document, options = {}] = rest.length === 0 || rest[0]?.constructor === Object ? [documentOfCase, ...rest] : rest;
-    const { run, runOptions } = prepare(kind, typeof options === 'function' ? {} : options, body);
-    const perCase = (value: Untyped, item: unknown): Untyped => (typeof value === 'function' ? value(item) : value);
-    api.for(cases)(name, runOptions, (item: unknown, { office, task }: Untyped) =>
-      run({ office, task, document: perCase(document, item), options: perCase(options, item) }, [item]),
-    );
-  };
+  const each =
+    (cases: unknown[]) =>
+    (name: string, ...rest: Untyped[]) => {
+      if (cases.length === 0)
+        throw new UsageError(`${kind.name}.each was given no cases, so '${name}' would test nothing.`);
+      const body = rest.pop();
+      const [document, options = {}] =
+        rest.length === 0 || rest[0]?.constructor === Object ? [documentOfCase, ...rest] : rest;
+      const { run, runOptions } = prepare(kind, typeof options === 'function' ? {} : options, body);
+      const perCase = (value: Untyped, item: unknown): Untyped => (typeof value === 'function' ? value(item) : value);
+      api.for(cases)(name, runOptions, (item: unknown, { office, task }: Untyped) =>
+        run({ office, task, document: perCase(document, item), options: perCase(options, item) }, [item]),
+      );
+    };
   const properties: PropertyDescriptorMap = { each: { value: each } };
-  for (const key of ['skip', 'only', 'fails', 'concurrent']) properties[key] = { get: () => declaration(kind, api[key]) };
-  for (const key of ['skipIf', 'runIf', 'skipOn', 'failsOn']) properties[key] = { value: (it: unknown) => declaration(kind, api[key](it)) };
+  for (const key of ['skip', 'only', 'fails', 'concurrent'])
+    properties[key] = { get: () => declaration(kind, api[key]) };
+  for (const key of ['skipIf', 'runIf', 'skipOn', 'failsOn'])
+    properties[key] = { value: (it: unknown) => declaration(kind, api[key](it)) };
   return Object.defineProperties(declare, properties);
 }
 
 const documentOfCase = (item: Untyped): Source => (Array.isArray(item) ? item[0] : (item?.document ?? item));
 
 function prepare(kind: Kind, { timeout, retry, repeats }: Untyped, body: Untyped) {
-  if (typeof body !== 'function') throw new UsageError(`${kind.name} takes a name, a document, perhaps options, and a function.`);
+  if (typeof body !== 'function')
+    throw new UsageError(`${kind.name} takes a name, a document, perhaps options, and a function.`);
   const site = new Error();
   const step = <T>(work: () => T): T => {
     try {
@@ -59,7 +66,10 @@ function prepare(kind: Kind, { timeout, retry, repeats }: Untyped, body: Untyped
       throw locateAt(error, site);
     }
   };
-  const run = ({ office, task, document, options: all }: Omit<Run, 'step' | 'body'>, extra: unknown[]): Promise<unknown> => {
+  const run = (
+    { office, task, document, options: all }: Omit<Run, 'step' | 'body'>,
+    extra: unknown[],
+  ): Promise<unknown> => {
     step(() => checkOptions(kind.name, all, [...kind.optionNames, 'timeout', 'retry', 'repeats']));
     const options = Object.fromEntries(Object.entries(all).filter(([name]) => kind.optionNames.includes(name)));
     const call: Run['body'] = (subject, own) => body(subject, ...extra, contextOf(task, { office, ...own }));
@@ -67,7 +77,10 @@ function prepare(kind: Kind, { timeout, retry, repeats }: Untyped, body: Untyped
       throw withoutOwnFrames(error);
     });
   };
-  return { run, runOptions: Object.fromEntries(Object.entries({ timeout, retry, repeats }).filter(([, it]) => it !== undefined)) };
+  return {
+    run,
+    runOptions: Object.fromEntries(Object.entries({ timeout, retry, repeats }).filter(([, it]) => it !== undefined)),
+  };
 }
 
 function contextOf(task: Task, own: object): object {

@@ -25,7 +25,10 @@ export const exportTest: DocumentTest<'file', ExportTestOptions> = declaration({
   optionNames: exportOptionNames,
   async run(run) {
     const { doc, format, saveOptions } = openForExport(run);
-    await run.body(run.step(() => doc.save(format, saveOptions)), { doc, phase: 'export' });
+    await run.body(
+      run.step(() => doc.save(format, saveOptions)),
+      { doc, phase: 'export' },
+    );
   },
 });
 
@@ -41,14 +44,19 @@ export const roundTripTest: DocumentTest<'document', ExportTestOptions> = declar
   },
 });
 
-function openForExport({ office, document, options, step }: Run): { doc: Untyped; format: string; saveOptions: object } {
+function openForExport({ office, document, options, step }: Run): {
+  doc: Untyped;
+  format: string;
+  saveOptions: object;
+} {
   const { format, open, ...saveOptions } = options;
   return { doc: step(() => office.open(document, { password: options.password, ...open })), format, saveOptions };
 }
 
 async function inPhase({ task }: Run, doc: unknown, check: () => unknown): Promise<void> {
   const phase = stateOf(remoteOf(doc)!).origin.phase!;
-  const name = (error: Error): Error => (error.message.includes(phase) ? error : reword(error, `A${phase.slice(1)}: ${error.message}`));
+  const name = (error: Error): Error =>
+    error.message.includes(phase) ? error : reword(error, `A${phase.slice(1)}: ${error.message}`);
   const softBefore = task.result?.errors?.length ?? 0;
   try {
     await check();

@@ -12,7 +12,9 @@ export async function attachEvidence(task: Task, workspace: Workspace): Promise<
     writeFileSync(path, content());
     // vitest takes annotations only from a running test, and only a finished one is known to have failed.
     result.state = 'run';
-    const annotated = task.context.annotate(`${name}, kept in ${displayPath(attachmentsFolder())}`, 'evidence', { path });
+    const annotated = task.context.annotate(`${name}, kept in ${displayPath(attachmentsFolder())}`, 'evidence', {
+      path,
+    });
     result.state = 'fail';
     await annotated;
   }

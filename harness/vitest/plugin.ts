@@ -15,7 +15,12 @@ export function soffice(options: OfficeOptions = {}): Plugin {
     name: 'vitest-soffice',
     async configureVitest({ vitest, project }) {
       if (!pools.has(vitest)) pools.set(vitest, openPool(vitest));
-      const provided: Provided = { options, pool: await pools.get(vitest)!, root: project.config.root, watch: vitest.config.watch };
+      const provided: Provided = {
+        options,
+        pool: await pools.get(vitest)!,
+        root: project.config.root,
+        watch: vitest.config.watch,
+      };
       project.provide(providedKey as never, provided as never);
     },
   };

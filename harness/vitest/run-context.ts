@@ -18,11 +18,13 @@ export const provided = (): Provided | undefined => inject(providedKey as never)
 export const settings = (): Settings => resolveSettings(provided()?.options);
 
 // vitest has no public way to these from inside a test.
-const workerConfig = (): WorkerConfig => (globalThis as { __vitest_worker__?: { config: WorkerConfig } }).__vitest_worker__?.config ?? {};
+const workerConfig = (): WorkerConfig =>
+  (globalThis as { __vitest_worker__?: { config: WorkerConfig } }).__vitest_worker__?.config ?? {};
 
 export const projectRoot = (): string => provided()?.root ?? workerConfig().root ?? process.cwd();
 
-export const attachmentsFolder = (): string => workerConfig().attachmentsDir ?? join(projectRoot(), '.vitest-attachments');
+export const attachmentsFolder = (): string =>
+  workerConfig().attachmentsDir ?? join(projectRoot(), '.vitest-attachments');
 
 /** `all` with `-u`; `none` in CI. */
 export const updateMode = (): 'all' | 'new' | 'none' => workerConfig().snapshotOptions?.updateSnapshot ?? 'none';

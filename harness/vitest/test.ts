@@ -27,7 +27,11 @@ const preparing = new WeakSet<Task>();
 const chained = /^(skip|only|todo|fails|concurrent|sequential|each|for|skipIf|runIf|extend|override)$/;
 
 /** vitest's `test`, with the `office` fixture. */
-export const test = observe(fixtureTest as unknown as Callable, undefined, { office: false, skipOn: [], failsOn: [] }) as unknown as OfficeTest;
+export const test = observe(fixtureTest as unknown as Callable, undefined, {
+  office: false,
+  skipOn: [],
+  failsOn: [],
+}) as unknown as OfficeTest;
 
 /** Notes what each declared test needs. A fixture starts inside the test's timeout, so a hook gets the office ready. */
 function observe(api: Callable, self: unknown, needs: Needs): Callable {
@@ -80,5 +84,10 @@ function prepare(task: Task): void {
 function asksForOffice(value: unknown): boolean {
   if (typeof value === 'function') return /^[^(]*\([^)]*\boffice\b/.test(value.toString());
   const isFixtures = typeof value === 'object' && value !== null && !Array.isArray(value);
-  return isFixtures && Object.values(value).flat().some((it) => typeof it === 'function' && asksForOffice(it));
+  return (
+    isFixtures &&
+    Object.values(value)
+      .flat()
+      .some((it) => typeof it === 'function' && asksForOffice(it))
+  );
 }

@@ -18,7 +18,8 @@ export function checkMarkup(text: string, source: string): void {
   if (text.includes('&')) checkReferences(text, source);
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(markup)) {
-    if (token === '<') throw malformedAt(source, text, index, 'the tag is cut short or badly formed; in text, < must be &lt;');
+    if (token === '<')
+      throw malformedAt(source, text, index, 'the tag is cut short or badly formed; in text, < must be &lt;');
     if (token === ']]>') throw malformedAt(source, text, index, ']]> must be ]]&gt;');
     if (token[1] === '!' || token[1] === '?' || token.endsWith('/>')) continue;
     depth += token[1] === '/' ? -1 : 1;
@@ -36,8 +37,12 @@ function checkReferences(text: string, source: string): void {
 
 function faultOf(reference: string, code: string | undefined): string | undefined {
   if (reference === '&') return 'a bare & must be &amp;';
-  if (code === undefined) return /^&(amp|lt|gt|quot|apos);$/.test(reference) ? undefined : `the entity ${reference} is not expanded`;
+  if (code === undefined)
+    return /^&(amp|lt|gt|quot|apos);$/.test(reference) ? undefined : `the entity ${reference} is not expanded`;
   const number = Number(`0${code}`);
-  const isCharacter = number <= 0x10ffff && (number < 0xd800 || number > 0xdfff) && !forbiddenCharacter.test(String.fromCodePoint(number));
+  const isCharacter =
+    number <= 0x10ffff &&
+    (number < 0xd800 || number > 0xdfff) &&
+    !forbiddenCharacter.test(String.fromCodePoint(number));
   return isCharacter ? undefined : `${reference} is not an allowed character`;
 }

@@ -10,7 +10,8 @@ export function explainNoMatch(path: string, select: Select): string {
   for (const start of beginnings(path).reverse()) {
     const nodes = trySelect(start, select);
     if (nodes.length === 0) continue;
-    const several = nodes.length > 1 ? ` (${plural(nodes.length, 'node')}${nodes.length > 3 ? ', the first 3 shown' : ''})` : '';
+    const several =
+      nodes.length > 1 ? ` (${plural(nodes.length, 'node')}${nodes.length > 3 ? ', the first 3 shown' : ''})` : '';
     const shown = nodes.slice(0, 3).map((node) => excerpt(node, nodes.length > 1 ? 8 : 24));
     return `The path matches as far as ${shorten(start)}${several}:\n\n${indent(shown.join('\n'))}`;
   }

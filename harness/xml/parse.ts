@@ -20,7 +20,8 @@ export interface Tree {
 export type OrderedNode = Node & { order?: number };
 
 export function parseTree(source: string | Uint8Array, name: string): Tree {
-  if (source.length > maxPartBytes) throw new XmlError(`${name} is larger than the limit of ${maxPartBytes >> 20} MiB.`);
+  if (source.length > maxPartBytes)
+    throw new XmlError(`${name} is larger than the limit of ${maxPartBytes >> 20} MiB.`);
   const text = typeof source === 'string' ? source.replace(/^\ufeff/, '') : decodeXml(source, name);
   checkMarkup(text, name);
   const document = parseStrictly(text, name);

@@ -16,7 +16,9 @@ export const escapeText = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
 export const escapeAttribute = (text: string): string =>
-  escapeText(text).replace(/["\n\r\t]/g, (character) => (character === '"' ? '&quot;' : `&#${character.charCodeAt(0)};`));
+  escapeText(text).replace(/["\n\r\t]/g, (character) =>
+    character === '"' ? '&quot;' : `&#${character.charCodeAt(0)};`,
+  );
 
 /** Indented XML without namespace declarations. An element that holds text stays on one line, so no space is lost. */
 export function printXml(node: Node, options: PrintOptions = {}): string {

@@ -24,7 +24,11 @@ export class Query {
     const compiled = compile(path);
     forEachPart(compiled.expression, (part) => this.#check(part, path));
     try {
-      const result = compiled.evaluate({ node: this.tree.document, namespaces: (it) => this.#prefixes.get(it), functions: stringFunctions });
+      const result = compiled.evaluate({
+        node: this.tree.document,
+        namespaces: (it) => this.#prefixes.get(it),
+        functions: stringFunctions,
+      });
       return result.toArray?.() ?? result.str ?? result.num ?? result.b!;
     } catch (error) {
       throw new UsageError(`Cannot evaluate the XPath ${path}: ${messageOf(error)}`);

@@ -11,13 +11,16 @@ const dumpOnly = /^(sfxViewShells|SdrMarkList|swUndoManager)$/;
 
 const revisionMarks = /^(w:rsid\w*|officeooo:(paragraph-)?rsid|w14:(para|text)Id|wp14:(anchor|edit)Id)$/;
 const timeAttributes = /^(w:date|w16du:dateUtc|w16cex:dateUtc|dateTime|refreshedDate|meta:date)$/;
-const timeElements = /^(dc:date|dcterms:(created|modified)|cp:lastPrinted|meta:(creation-date|print-date|editing-duration)|TotalTime)$/;
-const randomNames = /^(list\d{6,}|(ct|IMark|TableLine|TableBox)\d{9,}|__Annotation__\d+_\d+|__(Fieldmark|RefHeading|RefNumPara|UnoMark|DdeLink)_+\w+)$/;
+const timeElements =
+  /^(dc:date|dcterms:(created|modified)|cp:lastPrinted|meta:(creation-date|print-date|editing-duration)|TotalTime)$/;
+const randomNames =
+  /^(list\d{6,}|(ct|IMark|TableLine|TableBox)\d{9,}|__Annotation__\d+_\d+|__(Fieldmark|RefHeading|RefNumPara|UnoMark|DdeLink)_+\w+)$/;
 const guid = /\{[\dA-F]{8}(-[\dA-F]{4}){3}-[\dA-F]{12}\}/gi;
 const temporaryFolder = /[^\s"]*vitest-soffice-\w{4}-\d+-\w{6}[/\\]d\w{6}[/\\]\d+/g;
 const randomValues = /^(w:id|w:nsid|w:tmpl|c:axId|c:crossAx|w15:docId|w14:docId)$/;
 
-const isClockField = (element: Element): boolean => /^text:(date|time)$/.test(element.nodeName) && element.getAttribute('text:fixed') !== 'true';
+const isClockField = (element: Element): boolean =>
+  /^text:(date|time)$/.test(element.nodeName) && element.getAttribute('text:fixed') !== 'true';
 
 /** Indented XML with no pointers, frame numbers, times or random ids. Ids are numbered anew, so links stay visible. */
 export function stableXml(xml: Xml): string {
@@ -30,9 +33,12 @@ export function stableXml(xml: Xml): string {
   const attribute = ({ name, value, ownerElement }: Attr): string | undefined => {
     if (isOfficeDump) return dumpAttribute(name, value, ownerElement!, dump === 'layout', renumber);
     if (revisionMarks.test(name)) return undefined;
-    if (timeAttributes.test(name) || (/^text:(date|time)-value$/.test(name) && isClockField(ownerElement!))) return '[time]';
+    if (timeAttributes.test(name) || (/^text:(date|time)-value$/.test(name) && isClockField(ownerElement!)))
+      return '[time]';
     if (/^(w\d*:)?val$/.test(name) && randomValues.test(ownerElement!.nodeName)) return renumber(value);
-    return randomNames.test(value) || name === 'ObjectID' ? renumber(value) : value.replace(guid, renumber).replace(temporaryFolder, '[folder]');
+    return randomNames.test(value) || name === 'ObjectID'
+      ? renumber(value)
+      : value.replace(guid, renumber).replace(temporaryFolder, '[folder]');
   };
   const text = (content: string, parent: Node): string => {
     const isSetting = /^Rsid/.test((parent as Element).getAttribute?.('config:name') ?? '');
@@ -43,14 +49,22 @@ export function stableXml(xml: Xml): string {
   return printXml(root, { attribute, text, skip });
 }
 
-function dumpAttribute(name: string, value: string, element: Element, isLayout: boolean, renumber: (id: string) => string): string | undefined {
+function dumpAttribute(
+  name: string,
+  value: string,
+  element: Element,
+  isLayout: boolean,
+  renumber: (id: string) => string,
+): string | undefined {
   if (/^(Portion|portion|Line|rText|expand|m_Text)$/.test(name)) return value;
   if (counters.test(name) || (isLayout && frameLinks.test(name))) return undefined;
   if (value.replace(pointer, '') === '' && value !== '') return undefined;
   if (/^(date|time|m_nTime|m_nDate)$/i.test(name)) return '[time]';
   if (name === 'm_fValue' && /DateTime/.test(element.toString())) return '[time]';
-  if (/Rsid/.test(element.nodeName + (element.getAttribute('typeName') ?? '')) && /^(value|presentation)$/.test(name)) return undefined;
+  if (/Rsid/.test(element.nodeName + (element.getAttribute('typeName') ?? '')) && /^(value|presentation)$/.test(name))
+    return undefined;
   if (/^(SwRangeRedline|SwRedlineData)$/.test(element.nodeName) && name === 'id') return undefined;
-  if (/^(msName|value|presentation)$/.test(name) && /^\d{7,}$/.test(value) && /NumRule/.test(element.nodeName)) return renumber(value);
+  if (/^(msName|value|presentation)$/.test(name) && /^\d{7,}$/.test(value) && /NumRule/.test(element.nodeName))
+    return renumber(value);
   return value.replace(pointer, '[pointer]').replace(/\b(list\d{6,}|Table(Line|Box)\d{9,})|__\w+__\d+_\d+/g, renumber);
 }

@@ -11,7 +11,8 @@ type Context = { contextNode: Node };
 const charactersOf = (value: Value): string[] => [...value.stringValue()];
 
 export const stringFunctions: object = Object.assign(Object.create(null) as object, {
-  'string-length': ({ contextNode }: Context, value?: Value): number => [...(value?.stringValue() ?? textOf(contextNode))].length,
+  'string-length': ({ contextNode }: Context, value?: Value): number =>
+    [...(value?.stringValue() ?? textOf(contextNode))].length,
 
   substring(_: Context, value: Value, from: Value, length?: Value): string {
     const start = Math.round(from.numberValue());

@@ -126,9 +126,12 @@ export class Xml {
     }
     const namesakes = attributes.filter((it) => it.localName === name);
     const unprefixed = namesakes.find((it) => !it.prefix);
-    if (unprefixed || namesakes.every((it) => it.value === namesakes[0]!.value)) return (unprefixed ?? namesakes[0])?.value;
+    if (unprefixed || namesakes.every((it) => it.value === namesakes[0]!.value))
+      return (unprefixed ?? namesakes[0])?.value;
     const choices = namesakes.map((it) => `${it.name}="${it.value}"`).join(' and ');
-    throw new UsageError(`The attribute name '${name}' is ambiguous: the node has ${choices}. Write it with its prefix.`);
+    throw new UsageError(
+      `The attribute name '${name}' is ambiguous: the node has ${choices}. Write it with its prefix.`,
+    );
   }
 
   /** @internal Says what was found where another number of nodes was wanted. */

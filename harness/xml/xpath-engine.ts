@@ -32,7 +32,10 @@ interface Engine {
   parse(path: string): Compiled;
   XNodeSet: { prototype: NodeSet };
   FunctionResolver: new () => { getFunction(name: string, namespace: string): unknown };
-  Step: Record<'ATTRIBUTE' | 'NAMESPACE' | 'FOLLOWINGSIBLING' | 'PRECEDINGSIBLING' | 'ANCESTOR' | 'ANCESTORORSELF' | 'PRECEDING', number>;
+  Step: Record<
+    'ATTRIBUTE' | 'NAMESPACE' | 'FOLLOWINGSIBLING' | 'PRECEDINGSIBLING' | 'ANCESTOR' | 'ANCESTORORSELF' | 'PRECEDING',
+    number
+  >;
   PathExpr: {
     applyStep(step: Step, context: Context, node: Node): Node[];
     applySteps(steps: Step[], context: Context, nodes: Node[]): Node[];
@@ -55,7 +58,8 @@ export const engine = lazy((): Engine => {
 });
 
 // Namespace nodes are made during a query; they come between their element and its attributes.
-const orderOf = (node: OrderedNode & { ownerElement?: Node }): number => node.order ?? orderOf(node.ownerElement!) + 0.5;
+const orderOf = (node: OrderedNode & { ownerElement?: Node }): number =>
+  node.order ?? orderOf(node.ownerElement!) + 0.5;
 const inDocumentOrder = (a: Node, b: Node): number => orderOf(a) - orderOf(b);
 
 function replaceNodeSets(prototype: NodeSet): void {

@@ -36,9 +36,13 @@ export function printDeclarations(api, notice) {
     modules.set(module, [...(modules.get(module) ?? []), printer.declaration(name, description)]);
   }
   /** @type {(kind: string) => [string, string][]} */
-  const namesOf = (kind) => sorted.filter(([name, it]) => it.kind === kind && !it.typeParameters && !name.includes('.real.')).map(([name]) => [name, name]);
+  const namesOf = (kind) =>
+    sorted
+      .filter(([name, it]) => it.kind === kind && !it.typeParameters && !name.includes('.real.'))
+      .map(([name]) => [name, name]);
   /** @type {(title: string, entries: [string, string][]) => string} */
-  const map = (title, entries) => `export interface ${title} {\n${entries.map(([key, name]) => `'${key}': Uno.${shortName(name)};`).join('\n')}\n}`;
+  const map = (title, entries) =>
+    `export interface ${title} {\n${entries.map(([key, name]) => `'${key}': Uno.${shortName(name)};`).join('\n')}\n}`;
   const created = [...api.creatable].sort();
   return [
     `// ${notice}`,
@@ -68,7 +72,10 @@ class Printer {
   /** @type {(name: string, description: Description) => string} */
   declaration(name, description) {
     const own = name.replace(/.*\./, '');
-    if (description.kind === 'ENUM') return `type ${own} = ${Object.keys(description.values).map((it) => `'${it}'`).join(' | ')};`;
+    if (description.kind === 'ENUM')
+      return `type ${own} = ${Object.keys(description.values)
+        .map((it) => `'${it}'`)
+        .join(' | ')};`;
     const parameters = description.typeParameters ? `<${description.typeParameters.join(', ')}>` : '';
     const bases = this.#bases(name).map((it) => `Uno.${shortName(it)}`);
     const body = [...this.#declared(name).values()].map((it) => `\n  ${it.text}`).join('');
@@ -115,16 +122,27 @@ class Printer {
     for (const [key, property] of Object.entries(ownProperties(description))) {
       const type = resultType(api, property.type, description.typeParameters);
       const isData = description.kind === 'STRUCT' || description.kind === 'EXCEPTION';
-      const input = /^Para(LastLine)?Adjust$/.test(key) ? `${type} | Uno.style.ParagraphAdjust` : inputType(api, property.type);
+      const input = /^Para(LastLine)?Adjust$/.test(key)
+        ? `${type} | Uno.style.ParagraphAdjust`
+        : inputType(api, property.type);
       const isPlain = isData || input === type || input.startsWith('ReadonlyArray');
       const [quoted, modifier] = [quote(key), property.readOnly ? 'readonly ' : ''];
-      const text = isPlain || modifier ? `${modifier}${quoted}: ${type};` : `get ${quoted}(): ${type}; set ${quoted}(value: ${input});`;
+      const text =
+        isPlain || modifier
+          ? `${modifier}${quoted}: ${type};`
+          : `get ${quoted}(): ${type}; set ${quoted}(value: ${input});`;
       members.set(key, { text, type });
     }
     for (const [key, { parameters, result }] of Object.entries(description.methods)) {
-      const inputs = parameters.filter((it) => it.isIn).map((it) => `${parameterName(it.name)}: ${inputType(api, it.type)}`);
-      const results = [result, ...parameters.filter((it) => it.isOut).map((it) => it.type)].map((it) => resultType(api, it));
-      members.set(key, { text: `${key}(${inputs.join(', ')}): ${results.length > 1 ? `[${results.join(', ')}]` : results[0]};` });
+      const inputs = parameters
+        .filter((it) => it.isIn)
+        .map((it) => `${parameterName(it.name)}: ${inputType(api, it.type)}`);
+      const results = [result, ...parameters.filter((it) => it.isOut).map((it) => it.type)].map((it) =>
+        resultType(api, it),
+      );
+      members.set(key, {
+        text: `${key}(${inputs.join(', ')}): ${results.length > 1 ? `[${results.join(', ')}]` : results[0]};`,
+      });
     }
     return members;
   }
@@ -134,20 +152,27 @@ class Printer {
 const quote = (key) => (/^[A-Za-z_]\w*$/.test(key) ? key : JSON.stringify(key));
 
 /** @type {(name: string) => string} */
-const parameterName = (name) => (/^(function|default|new|delete|class|var|with|in|this|export|import|package|interface)$/.test(name) ? `${name}_` : name);
+const parameterName = (name) =>
+  /^(function|default|new|delete|class|var|with|in|this|export|import|package|interface)$/.test(name)
+    ? `${name}_`
+    : name;
 
 /** @type {(types: [string, Description][]) => string} */
 function printConstants(types) {
   /** @type {Record<string, any>} */
   const root = {};
   for (const [name, { kind, values }] of types.filter(([, it]) => it.kind === 'CONSTANTS' || it.kind === 'ENUM')) {
-    const branch = shortName(name).split('.').reduce((parent, key) => (parent[key] ??= {}), root);
+    const branch = shortName(name)
+      .split('.')
+      .reduce((parent, key) => (parent[key] ??= {}), root);
     for (const [key, value] of Object.entries(values)) {
       branch[key] = kind === 'ENUM' ? `'${key}'` : typeof value === 'bigint' ? 'bigint' : String(value);
     }
   }
   /** @type {(branch: Record<string, any>) => string} */
   const print = (branch) =>
-    `{${Object.entries(branch).map(([key, it]) => (typeof it === 'string' ? ` readonly ${key}: ${it};` : `\nreadonly ${key}: ${print(it)};`)).join('')} }`;
+    `{${Object.entries(branch)
+      .map(([key, it]) => (typeof it === 'string' ? ` readonly ${key}: ${it};` : `\nreadonly ${key}: ${print(it)};`))
+      .join('')} }`;
   return print(root);
 }

@@ -48,8 +48,10 @@ function readCompound(type, description) {
   const base = type.getBaseType();
   if (base) description.bases = [nameOf(base)];
   const types = type.getMemberTypes();
-  for (const [index, name] of type.getMemberNames().entries()) description.properties[name] = { type: nameOf(types[index]) };
-  if ('getTypeParameters' in type && type.getTypeParameters().length > 0) description.typeParameters = type.getTypeParameters();
+  for (const [index, name] of type.getMemberNames().entries())
+    description.properties[name] = { type: nameOf(types[index]) };
+  if ('getTypeParameters' in type && type.getTypeParameters().length > 0)
+    description.typeParameters = type.getTypeParameters();
 }
 
 /** @type {Record<string, (type: any, description: Description) => void>} */
@@ -61,7 +63,10 @@ const readers = {
     description.bases = [...type.getBaseTypes(), ...type.getOptionalBaseTypes()].map(nameOf);
     for (const member of type.getMembers()) {
       if (member.getTypeClass() === 'INTERFACE_ATTRIBUTE') {
-        description.properties[member.getMemberName()] = { type: nameOf(member.getType()), readOnly: member.isReadOnly() };
+        description.properties[member.getMemberName()] = {
+          type: nameOf(member.getType()),
+          readOnly: member.isReadOnly(),
+        };
         continue;
       }
       const parameters = [...member.getParameters()].map((it) => ({
@@ -76,11 +81,19 @@ const readers = {
   SERVICE(type, description) {
     const included = type.isSingleInterfaceBased()
       ? [type.getInterface()]
-      : [...type.getMandatoryServices(), ...type.getOptionalServices(), ...type.getMandatoryInterfaces(), ...type.getOptionalInterfaces()];
+      : [
+          ...type.getMandatoryServices(),
+          ...type.getOptionalServices(),
+          ...type.getMandatoryInterfaces(),
+          ...type.getOptionalInterfaces(),
+        ];
     description.bases = included.map(nameOf);
     for (const it of type.getProperties()) {
       const readOnly = (it.getPropertyFlags() & readOnlyFlag) !== 0;
-      description.properties[it.getName().replace(/.*\./, '')] = { type: nameOf(it.getPropertyTypeDescription()), readOnly };
+      description.properties[it.getName().replace(/.*\./, '')] = {
+        type: nameOf(it.getPropertyTypeDescription()),
+        readOnly,
+      };
     }
   },
   SINGLETON(type, description) {

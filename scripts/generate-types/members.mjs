@@ -23,7 +23,8 @@ export function propertyOwners(api, name) {
   for (const next of queue) {
     const description = api.types.get(next);
     if (!description) continue;
-    for (const property of Object.keys(ownProperties(description))) if (!owners.has(property)) owners.set(property, description);
+    for (const property of Object.keys(ownProperties(description)))
+      if (!owners.has(property)) owners.set(property, description);
     for (const base of description.bases) queue.add(base);
   }
   return owners;

@@ -13,7 +13,10 @@ export function printMetadata(api, notice) {
     const names = [...api.types].filter(([, it]) => it.kind === kind && !it.typeParameters).map(([name]) => name);
     /** @type {(key: string, value: unknown) => unknown} */
     const hypers = (_, value) => (typeof value === 'bigint' ? String(value) : value);
-    return `{\n${names.sort().map((name) => `"${name}":${JSON.stringify(content(name), hypers)}`).join(',\n')}\n}`;
+    return `{\n${names
+      .sort()
+      .map((name) => `"${name}":${JSON.stringify(content(name), hypers)}`)
+      .join(',\n')}\n}`;
   };
   /** @type {(name: string) => unknown} */
   const values = (name) => api.types.get(name)?.values;

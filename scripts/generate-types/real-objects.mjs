@@ -4,7 +4,8 @@ import { emptyDescription } from './descriptions.mjs';
 import { propertyOwners } from './members.mjs';
 
 /** What documents create, where the instance has more than its service says. */
-const created = /^com\.sun\.star\.(text\.(?!Text[Ff]ield\.|FieldMaster|Defaults)|style\.|sheet\.Sheet|document\.Settings|drawing\.(Rectangle|Ellipse|Line|Text|Custom|Group|GraphicObject|Connector)Shape)/;
+const created =
+  /^com\.sun\.star\.(text\.(?!Text[Ff]ield\.|FieldMaster|Defaults)|style\.|sheet\.Sheet|document\.Settings|drawing\.(Rectangle|Ellipse|Line|Text|Custom|Group|GraphicObject|Connector)Shape)/;
 
 /**
  * @param {import('../../dist/office.js').Office} office
@@ -15,7 +16,10 @@ export function addRealObjects(office, api) {
   const [writer, calc] = [office.newWriter(), office.newCalc()];
   for (const document of [writer, calc]) {
     for (const name of document.getAvailableServiceNames()) {
-      const modern = name.replace('.TextField.', '.textfield.').replace('.FieldMaster.', '.fieldmaster.').replace('.DocInfo.', '.docinfo.');
+      const modern = name
+        .replace('.TextField.', '.textfield.')
+        .replace('.FieldMaster.', '.fieldmaster.')
+        .replace('.DocInfo.', '.docinfo.');
       if (modern !== name && api.types.has(modern)) api.creatable.set(name, modern);
       if (!created.test(name) && !/\.textfield\.(?!Database)/.test(name)) continue;
       const real = `com.sun.star.real.${name.split('.').slice(3).join('_')}`;

@@ -2,7 +2,15 @@
 /** @typedef {import('./descriptions.mjs').Api} Api */
 
 /** @type {Record<string, string>} */
-const simple = { void: 'void', any: 'any', boolean: 'boolean', string: 'string', char: 'string', type: 'string', '[]byte': 'Uint8Array' };
+const simple = {
+  void: 'void',
+  any: 'any',
+  boolean: 'boolean',
+  string: 'string',
+  char: 'string',
+  type: 'string',
+  '[]byte': 'Uint8Array',
+};
 
 /** @type {Record<string, string>} The objects that are in practice behind these interfaces. */
 const usualObjects = {

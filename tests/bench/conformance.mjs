@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { execa } from 'execa';
 import { launch } from 'vitest-soffice/office';
@@ -6,19 +6,57 @@ import { allFormats, factsOf } from '#harness/documents/formats.js';
 import { remoteOf } from '#harness/uno/proxy.js';
 import { inFolder, root, timed } from './measure.mjs';
 
+/** What our profile turns off, among the things that a load or a save does. */
+const defaultSettings = {
+  'Office.Common/Misc/UseLocking': true,
+  'Office.Common/History/PickListSize': 25,
+  'Office.Common/Save/Document/GenerateThumbnail': true,
+};
+
 export async function conformance({ cases = process.env.CONFORMANCE_FOLDER ?? '../shared/conformance' }) {
   const folder = resolve(cases);
   if (!existsSync(join(folder, 'cases.json'))) return { skipped: 'give its folder with --cases' };
-  const filters = JSON.stringify(Object.fromEntries(allFormats.map((it) => [it, factsOf(it).writer ?? factsOf(it).calc])));
+  const filters = JSON.stringify(
+    Object.fromEntries(allFormats.map((it) => [it, factsOf(it).writer ?? factsOf(it).calc])),
+  );
   const script = readFileSync(join(root, 'tests/bench/bare_loop.py'), 'utf8');
-  const bare = () =>
+  const bare = (settings) =>
     inFolder((scratch) => {
-      const office = launch({ callTimeout: 1_800_000 });
-      remoteOf(office.newWriter()).request('runPython', [script, 'run', [folder, scratch, filters]], () => 'the bare loop');
-      office.close();
+      // With its default settings, the office writes lock files beside the documents.
+      const copy = join(scratch, 'cases');
+      cpSync(folder, copy, { recursive: true });
+      for (const name of ['', ...readdirSync(copy, { recursive: true })]) chmodSync(join(copy, name), 0o700);
+      return timed(() => {
+        const office = launch({ callTimeout: 1_800_000 });
+        office.configure(settings);
+        remoteOf(office.newWriter()).request(
+          'runPython',
+          [script, 'run', [copy, scratch, filters]],
+          () => 'the bare loop',
+        );
+        office.close();
+      });
     });
-  const harness = () => execa(process.execPath, ['scripts/conformance.mjs', folder, '--maxWorkers=1', '--reporter=dot'], { cwd: root });
-  // Both include their start. The order cancels out a machine that speeds up or slows down.
-  const [a, b, c, d] = [await timed(harness), await timed(bare), await timed(bare), await timed(harness)];
-  return { ours: (a + d) / 2, theirs: (b + c) / 2, minimum: 1.25, goal: 1.05 };
+  const harness = () =>
+    timed(() =>
+      execa(process.execPath, ['scripts/conformance.mjs', folder, '--maxWorkers=1', '--reporter=dot'], { cwd: root }),
+    );
+  // All include their start. Ours runs first and last, which cancels out a machine that speeds up or slows down.
+  const [first, asInstalled, tuned, last] = [
+    await harness(),
+    await bare(defaultSettings),
+    await bare({}),
+    await harness(),
+  ];
+  const ours = (first + last) / 2;
+  return [
+    {
+      what: "conformance, against a bare loop with LibreOffice's default settings",
+      ours,
+      theirs: asInstalled,
+      minimum: 1.25,
+      goal: 1.05,
+    },
+    { what: 'conformance, against a bare loop with our settings', ours, theirs: tuned },
+  ];
 }

@@ -17,7 +17,8 @@ export async function timed(work) {
 /** The median time of each piece of work. They take turns, so that a busy moment hits all alike; one round warms up. */
 export async function sideBySide(rounds, ...works) {
   const times = works.map(() => []);
-  for (let round = 0; round <= rounds; round++) for (const [index, work] of works.entries()) times[index].push(await work());
+  for (let round = 0; round <= rounds; round++)
+    for (const [index, work] of works.entries()) times[index].push(await work());
   return times.map((it) => median(it.slice(1)));
 }
 
@@ -36,9 +37,14 @@ export function createProject(parent, name, files) {
   mkdirSync(folder);
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
   mkdirSync(join(folder, 'project'));
-  for (const part of ['dist', 'bridge', 'package.json']) cpSync(join(root, part), join(folder, 'project/node_modules/vitest-soffice', part), { recursive: true });
-  for (const [file, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) writeFileSync(join(folder, 'project', file), text);
-  return (...args) => execa(process.execPath, [join(root, 'node_modules/vitest/vitest.mjs'), 'run', ...args], { cwd: join(folder, 'project') });
+  for (const part of ['dist', 'bridge', 'package.json'])
+    cpSync(join(root, part), join(folder, 'project/node_modules/vitest-soffice', part), { recursive: true });
+  for (const [file, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files }))
+    writeFileSync(join(folder, 'project', file), text);
+  return (...args) =>
+    execa(process.execPath, [join(root, 'node_modules/vitest/vitest.mjs'), 'run', ...args], {
+      cwd: join(folder, 'project'),
+    });
 }
 
 export const pluginConfig = "import { soffice } from 'vitest-soffice/plugin'; export default { plugins: [soffice()] };";

@@ -21,7 +21,9 @@ export const memory = () =>
   inFolder(async (folder) => {
     if (process.platform !== 'linux') return { skipped: 'it reads /proc' };
     const report = join(folder, 'samples.json');
-    await createProject(folder, 'memory', { 'a.test.ts': testFile(report), 'vitest.config.ts': pluginConfig })('--testTimeout=60000');
+    await createProject(folder, 'memory', { 'a.test.ts': testFile(report), 'vitest.config.ts': pluginConfig })(
+      '--testTimeout=60000',
+    );
     const samples = JSON.parse(readFileSync(report, 'utf8'));
     const offices = new Set(samples.map((it) => it.pid)).size;
     return ['node', 'office'].map((side) => ({

@@ -15,11 +15,29 @@ import { inFolder, root, sideBySide, timed } from './measure.mjs';
 export const walk = () =>
   inFolder(async (folder) => {
     const path = join(folder, 'walk.fodt');
-    const paragraphs = Array.from({ length: 500 }, (_, i) => `<text:p>Number ${i} has <text:span text:style-name="Strong">three</text:span> runs.</text:p>`);
-    writeFileSync(path, readFileSync(join(root, 'testdocuments/report.fodt'), 'utf8').replace(/(?<=<office:text>)[^]*(?=<\/office:text>)/, paragraphs.join('')));
+    const paragraphs = Array.from(
+      { length: 500 },
+      (_, i) => `<text:p>Number ${i} has <text:span text:style-name="Strong">three</text:span> runs.</text:p>`,
+    );
+    writeFileSync(
+      path,
+      readFileSync(join(root, 'testdocuments/report.fodt'), 'utf8').replace(
+        /(?<=<office:text>)[^]*(?=<\/office:text>)/,
+        paragraphs.join(''),
+      ),
+    );
 
-    const [installation, pipe, env] = [findOffice(process.env.SOFFICE_PATH), `bench-${process.pid}`, cleanEnvironment()];
-    const args = [createProfile(folder, installation, 'en-US'), '--headless', '--norestore', `--accept=pipe,name=${pipe};urp;`];
+    const [installation, pipe, env] = [
+      findOffice(process.env.SOFFICE_PATH),
+      `bench-${process.pid}`,
+      cleanEnvironment(),
+    ];
+    const args = [
+      createProfile(folder, installation, 'en-US'),
+      '--headless',
+      '--norestore',
+      `--accept=pipe,name=${pipe};urp;`,
+    ];
     const plain = new Child(installation.executable, args, { cwd: folder, env });
     const python = await findPython(undefined, installation.program);
     const office = launch();
@@ -41,7 +59,10 @@ export const walk = () =>
       };
       const theirWalk = async () => {
         const url = `uno:pipe,name=${pipe};urp;StarOffice.ComponentContext`;
-        const { stdout } = await execa(python, [join(root, 'tests/bench/walk.py'), url, pathToFileURL(path).href], { env, extendEnv: false });
+        const { stdout } = await execa(python, [join(root, 'tests/bench/walk.py'), url, pathToFileURL(path).href], {
+          env,
+          extendEnv: false,
+        });
         const [time, total] = JSON.parse(stdout);
         totals.add(total);
         return time;

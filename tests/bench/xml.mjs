@@ -3,7 +3,10 @@ import { parseXml } from 'vitest-soffice/office';
 import { sideBySide, timed } from './measure.mjs';
 
 function parseAndQuery(count) {
-  const paragraphs = Array.from({ length: count }, (_, i) => `<w:p><w:pPr><w:jc w:val="left"/></w:pPr><w:r><w:t>Number ${i}</w:t></w:r></w:p>`);
+  const paragraphs = Array.from(
+    { length: count },
+    (_, i) => `<w:p><w:pPr><w:jc w:val="left"/></w:pPr><w:r><w:t>Number ${i}</w:t></w:r></w:p>`,
+  );
   const bytes = Buffer.from(`<w:document xmlns:w="urn:w"><w:body>${paragraphs.join('')}</w:body></w:document>`);
   return () =>
     timed(() => {

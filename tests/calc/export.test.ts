@@ -16,17 +16,29 @@ exportTest('XLSX: a formula with its result', 'budget.ods', { format: 'xlsx' }, 
 
 exportTest('ODS: a merge and a name', 'sales.xlsx', { format: 'ods' }, (saved) => {
   expect(saved.xml()).toHaveXPath('//table:table-cell[@table:number-columns-spanned=3]', { text: 'Total' });
-  expect(saved.xml()).toHaveXPath('//table:named-range', { attributes: { name: 'Amounts', 'cell-range-address': '$Sales.$D$2:.$D$3' } });
+  expect(saved.xml()).toHaveXPath('//table:named-range', {
+    attributes: { name: 'Amounts', 'cell-range-address': '$Sales.$D$2:.$D$3' },
+  });
 });
 
-exportTest('CSV: named options', 'budget.ods', { format: 'csv', csv: { separator: ';', quoteAllText: true } }, (saved) => {
-  expect(saved.text().split(/\r?\n/)[1]).toBe('"Food";200;25.0%');
-});
+exportTest(
+  'CSV: named options',
+  'budget.ods',
+  { format: 'csv', csv: { separator: ';', quoteAllText: true } },
+  (saved) => {
+    expect(saved.text().split(/\r?\n/)[1]).toBe('"Food";200;25.0%');
+  },
+);
 
-roundTripTest.each(['xlsx', 'ods', 'xls', 'fods'])('formulas and merges survive %s', 'sales.xlsx', (format) => ({ format }), (doc) => {
-  expect(doc.sheet(1).cell('D4')).toHaveProperties({ Formula: '=SUM(Amounts)', Value: 1210 });
-  expect(doc.sheet(1).merges).toEqual(['A4:C4']);
-});
+roundTripTest.each(['xlsx', 'ods', 'xls', 'fods'])(
+  'formulas and merges survive %s',
+  'sales.xlsx',
+  (format) => ({ format }),
+  (doc) => {
+    expect(doc.sheet(1).cell('D4')).toHaveProperties({ Formula: '=SUM(Amounts)', Value: 1210 });
+    expect(doc.sheet(1).merges).toEqual(['A4:C4']);
+  },
+);
 
 importTest('nothing of a workbook is lost in XLSX', 'budget.ods', (doc) => {
   expect(doc).toSurviveRoundTrip('xlsx');

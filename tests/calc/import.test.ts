@@ -33,12 +33,22 @@ importTest('XLSX: a cached result stands until it is recalculated', 'sales.xlsx'
 
 importTest('XLSX: merges, panes, validation and conditional formats', 'sales.xlsx', (doc) => {
   expect(doc.sheet(1)).toHaveProperties({ merges: ['A4:C4'], frozenPanes: { columns: 0, rows: 1 } });
-  expect(doc.model()).toHaveXPath('//validation', { attributes: { range: 'B2:B3', type: 'WHOLE', formula1: 1, formula2: 99 } });
-  expect(doc.model()).toHaveXPath('//conditionalFormat[@range="D2:D3"]/entry', { attributes: { operator: 'GREATER', formula1: 1000 } });
+  expect(doc.model()).toHaveXPath('//validation', {
+    attributes: { range: 'B2:B3', type: 'WHOLE', formula1: 1, formula2: 99 },
+  });
+  expect(doc.model()).toHaveXPath('//conditionalFormat[@range="D2:D3"]/entry', {
+    attributes: { operator: 'GREATER', formula1: 1000 },
+  });
 });
 
 importTest('ODS: formulas with no cached result are calculated', 'budget.ods', (doc) => {
-  expect(doc.sheet(1).range('B1:C2')).toHaveCells([['600', '75.0%'], ['200', '25.0%']], { of: 'texts' });
+  expect(doc.sheet(1).range('B1:C2')).toHaveCells(
+    [
+      ['600', '75.0%'],
+      ['200', '25.0%'],
+    ],
+    { of: 'texts' },
+  );
   expect(doc.sheet(1).cell('B3').Value).toBe(800);
 });
 
@@ -48,5 +58,8 @@ importTest('ODS: a note', 'budget.ods', (doc) => {
 });
 
 importTest('CSV: quoted fields, dates and accents', 'csv/south.csv', { csv: { columns: ['text'] } }, (doc) => {
-  expect(doc.sheet(1).range('A2:C3')).toHaveCells([['2020-03-02', 'Figs, dried', 7], ['2020-03-04', 'Açaí', 2.5]]);
+  expect(doc.sheet(1).range('A2:C3')).toHaveCells([
+    ['2020-03-02', 'Figs, dried', 7],
+    ['2020-03-04', 'Açaí', 2.5],
+  ]);
 });

@@ -49,7 +49,9 @@ function checkPivot(doc: CalcDocument): void {
   });
   expect(doc.sheet('Pivot').pivotTable('Crates').Name).toBe('Crates');
   expect(doc.sheet('Pivot').cell('E5').Value).toBe(12);
-  expect(doc.model()).toHaveXPath('//pivotTable[@source="A1:C5"]/field[@orientation="DATA"]', { attributes: { function: 'SUM' } });
+  expect(doc.model()).toHaveXPath('//pivotTable[@source="A1:C5"]/field[@orientation="DATA"]', {
+    attributes: { function: 'SUM' },
+  });
 }
 
 test('a pivot report, in the model', ({ office }) => checkPivot(buildPivot(office)));
@@ -58,10 +60,20 @@ test('a pivot report, in ODS', ({ office }) => {
   const again = buildPivot(office).reload('ods');
   checkPivot(again);
   const content = again.source.xml();
-  expect(content).toHaveXPath('//table:data-pilot-field[@table:orientation="data"]', { attributes: { 'source-field-name': 'Crates' } });
-  expect(content).toHaveXPath('//style:table-cell-properties[@fo:background-color="#b2dfdb"]', { attributes: { 'border-bottom': /solid #004d40/ } });
-  expect(content).toHaveXPath('//table:table[@table:name="Report"]//table:table-cell[@office:date-value="2020-03-03"]', { text: '03/03/2020' });
-  expect(again.source.xml('settings.xml')).toHaveXPath('//*[@config:name="Report"]/*[@config:name="VerticalSplitMode"]', { text: 2 });
+  expect(content).toHaveXPath('//table:data-pilot-field[@table:orientation="data"]', {
+    attributes: { 'source-field-name': 'Crates' },
+  });
+  expect(content).toHaveXPath('//style:table-cell-properties[@fo:background-color="#b2dfdb"]', {
+    attributes: { 'border-bottom': /solid #004d40/ },
+  });
+  expect(content).toHaveXPath(
+    '//table:table[@table:name="Report"]//table:table-cell[@office:date-value="2020-03-03"]',
+    { text: '03/03/2020' },
+  );
+  expect(again.source.xml('settings.xml')).toHaveXPath(
+    '//*[@config:name="Report"]/*[@config:name="VerticalSplitMode"]',
+    { text: 2 },
+  );
 });
 
 test('a pivot report, in XLSX', ({ office }) => {
@@ -69,7 +81,9 @@ test('a pivot report, in XLSX', ({ office }) => {
   checkPivot(again);
   const saved = again.source;
   expect(saved.xml('xl/pivotTables/pivotTable1.xml')).toHaveXPath('//x:dataField', { attributes: { fld: 2 } });
-  expect(saved.xml('xl/worksheets/sheet3.xml')).toHaveXPath('//x:pane', { attributes: { xSplit: 1, ySplit: 1, state: 'frozen' } });
+  expect(saved.xml('xl/worksheets/sheet3.xml')).toHaveXPath('//x:pane', {
+    attributes: { xSplit: 1, ySplit: 1, state: 'frozen' },
+  });
   expect(saved.xml('xl/worksheets/sheet3.xml')).toHaveXPath('//x:c[@r="E4"]/x:f', { text: 'SUM(E2:E3)' });
   expect(saved.xml('xl/styles.xml')).toHaveXPath('//x:bottom/x:color[@rgb="FF004D40"]');
   expect(saved.xml('xl/styles.xml')).toHaveXPath('//x:numFmt[contains(@formatCode, "dd/mm/yyyy")]');
@@ -89,7 +103,10 @@ function mergeCsvFiles(office: Office): CalcDocument {
 
 function checkMerged(doc: CalcDocument): void {
   expect(Object.fromEntries([...doc.Sheets].map((sheet) => [sheet.Name, sheet.TabColor]))).toEqual(tabColours);
-  expect(doc.sheet('south').range('B2:C3')).toHaveCells([['Figs, dried', 7], ['Açaí', 2.5]]);
+  expect(doc.sheet('south').range('B2:C3')).toHaveCells([
+    ['Figs, dried', 7],
+    ['Açaí', 2.5],
+  ]);
   expect(doc.model()).toHaveXPath('/workbook/sheet[@name="north"][@tabColor="#2196f3"]/cell', { count: 15 });
 }
 

@@ -21,5 +21,7 @@ for (const testCase of cases) {
 
 afterAll(() => {
   const { version, checks, agreed, failedAsMarked } = tally;
-  process.stdout.write(`\nLibreOffice ${version}: ${agreed} of ${checks} checks agree; ${failedAsMarked} of those fail as marked.\n`);
+  process.stdout.write(
+    `\nLibreOffice ${version}: ${agreed} of ${checks} checks agree; ${failedAsMarked} of those fail as marked.\n`,
+  );
 });

@@ -19,7 +19,9 @@ export function runCase(office, folder, { document, steps }, namespaces) {
     const failure = failureOf(() => check(state, step, namespaces));
     if (marked && failure) outcome.failedAsMarked++;
     if (marked !== Boolean(failure)) {
-      outcome.disagreements.push(`Step ${index + 1}, ${JSON.stringify(step)}: ${failure?.message ?? 'passed, and is marked to fail'}`);
+      outcome.disagreements.push(
+        `Step ${index + 1}, ${JSON.stringify(step)}: ${failure?.message ?? 'passed, and is marked to fail'}`,
+      );
     }
   }
   return outcome;

@@ -9,7 +9,12 @@ const textOf = (page) => readFileSync(join(root, page), 'utf8');
 
 /** The code blocks with this info string, by a name made of their page and place. */
 const blocks = (info) =>
-  pages.flatMap((page) => [...textOf(page).matchAll(new RegExp(`^\`\`\`${info}\\n([^]*?)^\`\`\`$`, 'gm'))].map(([, code], index) => [`${page.replace(/\W/g, '-')}-${index}`, code]));
+  pages.flatMap((page) =>
+    [...textOf(page).matchAll(new RegExp(`^\`\`\`${info}\\n([^]*?)^\`\`\`$`, 'gm'))].map(([, code], index) => [
+      `${page.replace(/\W/g, '-')}-${index}`,
+      code,
+    ]),
+  );
 
 const examples = () => ({
   ...Object.fromEntries(blocks('ts').map(([name, code]) => [`${name}.test.ts`, code])),
@@ -18,7 +23,17 @@ const examples = () => ({
 });
 
 const tsconfig = (compilerOptions = {}) =>
-  JSON.stringify({ compilerOptions: { strict: true, noEmit: true, module: 'NodeNext', target: 'ES2023', types: ['node'], skipLibCheck: true, ...compilerOptions } });
+  JSON.stringify({
+    compilerOptions: {
+      strict: true,
+      noEmit: true,
+      module: 'NodeNext',
+      target: 'ES2023',
+      types: ['node'],
+      skipLibCheck: true,
+      ...compilerOptions,
+    },
+  });
 const tsc = (project) => project.node([join(root, 'node_modules/typescript/bin/tsc')]);
 
 test('the examples pass', async () => {
@@ -28,14 +43,18 @@ test('the examples pass', async () => {
   expect(Object.keys(states).length).toBeGreaterThan(30);
   expect((await project.node(['script.mjs'])).all).toBe('bold.docx 1\nreport.fodt 2');
   for (const line of blocks('sh run')[0][1].trim().split('\n')) {
-    const args = line.match(/"[^"]*"|\S+/g).slice(2).map((it) => it.replaceAll('"', ''));
+    const args = line
+      .match(/"[^"]*"|\S+/g)
+      .slice(2)
+      .map((it) => it.replaceAll('"', ''));
     expect(await project.cli(args), line).toMatchObject({ exitCode: 0, stdout: expect.stringMatching(/\S/) });
   }
 }, 240_000);
 
 test('the examples and our own suites type-check', async () => {
   const project = createProject({ ...examples(), 'tsconfig.json': tsconfig() });
-  for (const suite of ['writer', 'calc', 'uno']) cpSync(join(root, 'tests', suite), join(project.folder, suite), { recursive: true });
+  for (const suite of ['writer', 'calc', 'uno'])
+    cpSync(join(root, 'tests', suite), join(project.folder, suite), { recursive: true });
   expect((await tsc(project)).all).toBe('');
 }, 180_000);
 
@@ -76,12 +95,19 @@ test('the types catch mistakes, and the generated ones are sound', async () => {
 
 test('links lead to pages and headings that exist', () => {
   const broken = pages.flatMap((page) =>
-    [...textOf(page).matchAll(/\]\(([\w./-]+)(?:#([\w-]+))?\)/g)].filter(([, path, anchor]) => {
-      const target = join(dirname(page), path);
-      if (!existsSync(join(root, target))) return true;
-      const headings = [...textOf(target).matchAll(/^#+ (.*)/gm)].map(([, it]) => it.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
-      return anchor !== undefined && !headings.includes(anchor);
-    }).map(([link]) => `${page}: ${link}`),
+    [...textOf(page).matchAll(/\]\(([\w./-]+)(?:#([\w-]+))?\)/g)]
+      .filter(([, path, anchor]) => {
+        const target = join(dirname(page), path);
+        if (!existsSync(join(root, target))) return true;
+        const headings = [...textOf(target).matchAll(/^#+ (.*)/gm)].map(([, it]) =>
+          it
+            .toLowerCase()
+            .replace(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        );
+        return anchor !== undefined && !headings.includes(anchor);
+      })
+      .map(([link]) => `${page}: ${link}`),
   );
   expect(broken).toEqual([]);
 });

@@ -3,12 +3,15 @@ import { expect, type Office, test } from 'vitest-soffice';
 
 function createServer(office: Office) {
   const classes = new Map<number, string[]>();
-  const atomsOf = (atomClass: number) => (classes.get(atomClass) ?? []).map((description, index) => ({ atom: index + 1, description }));
+  const atomsOf = (atomClass: number) =>
+    (classes.get(atomClass) ?? []).map((description, index) => ({ atom: index + 1, description }));
   return office.implement('com.sun.star.util.XAtomServer', {
     getClass: atomsOf,
     getClasses: (atomClasses) => atomClasses.map(atomsOf),
     getAtomDescriptions: (requests) =>
-      requests.flatMap(({ atomClass = 0, atoms = [] }) => atoms.map((atom) => classes.get(atomClass)?.[atom - 1] ?? '')),
+      requests.flatMap(({ atomClass = 0, atoms = [] }) =>
+        atoms.map((atom) => classes.get(atomClass)?.[atom - 1] ?? ''),
+      ),
     getRecentAtoms: (atomClass, atom) => atomsOf(atomClass).slice(atom),
     getAtom(atomClass, description, create) {
       const known = classes.get(atomClass) ?? [];
@@ -34,7 +37,12 @@ test('classes, descriptions and recent atoms', ({ office }) => {
   expect(server.getClasses([2, 3])).toEqual([[{ atom: oak, description: 'oak' }], []]);
   expect(server.getClass(1)).toHaveLength(2);
   expect(server.getRecentAtoms(1, red)).toEqual([{ atom: green, description: 'green' }]);
-  expect(server.getAtomDescriptions([{ atomClass: 1, atoms: [green] }, { atomClass: 2, atoms: [oak] }])).toEqual(['green', 'oak']);
+  expect(
+    server.getAtomDescriptions([
+      { atomClass: 1, atoms: [green] },
+      { atomClass: 2, atoms: [oak] },
+    ]),
+  ).toEqual(['green', 'oak']);
 });
 
 test('UNO holds the calls to the declared types', ({ office }) => {

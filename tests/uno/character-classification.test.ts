@@ -3,7 +3,10 @@ import { css, expect, type Office, test } from 'vitest-soffice';
 const english = { Language: 'en', Country: 'US' };
 const turkish = { Language: 'tr', Country: 'TR' };
 const { KCharacterType, KParseTokens, KParseType } = css.i18n;
-const [start, rest] = [KParseTokens.ANY_ALPHA | KParseTokens.IGNORE_LEADING_WS, KParseTokens.ANY_ALNUM | KParseTokens.ASC_UNDERSCORE];
+const [start, rest] = [
+  KParseTokens.ANY_ALPHA | KParseTokens.IGNORE_LEADING_WS,
+  KParseTokens.ANY_ALNUM | KParseTokens.ASC_UNDERSCORE,
+];
 
 const classifier = (office: Office) => office.service('com.sun.star.i18n.CharacterClassification');
 
@@ -22,7 +25,10 @@ test('case conversion starts at a position and takes a count', ({ office }) => {
 
 test('the type, direction and script of a character', ({ office }) => {
   const it = classifier(office);
-  expect([it.getType('A1', 0), it.getType('A1', 1)]).toEqual([css.i18n.UnicodeType.UPPERCASE_LETTER, css.i18n.UnicodeType.DECIMAL_DIGIT_NUMBER]);
+  expect([it.getType('A1', 0), it.getType('A1', 1)]).toEqual([
+    css.i18n.UnicodeType.UPPERCASE_LETTER,
+    css.i18n.UnicodeType.DECIMAL_DIGIT_NUMBER,
+  ]);
   // These two give the numbers of DirectionProperty (RIGHT_TO_LEFT is 1) and UnicodeScript (kGreek is 7).
   expect([it.getCharacterDirection('aא', 0), it.getCharacterDirection('aא', 1)]).toEqual([0, 1]);
   expect(it.getScript('aβ', 1)).toBe(7);
@@ -46,14 +52,27 @@ test.for([
 });
 
 test('the locale gives the decimal separator', ({ office }) => {
-  expect(classifier(office).parseAnyToken('1,5', 0, { Language: 'de', Country: 'DE' }, start, '', rest, '').Value).toBe(1.5);
+  expect(classifier(office).parseAnyToken('1,5', 0, { Language: 'de', Country: 'DE' }, start, '', rest, '').Value).toBe(
+    1.5,
+  );
 });
 
 test('a name may go on with characters of our choice', ({ office }) => {
-  const token = classifier(office).parsePredefinedToken(KParseType.IDENTNAME, 'net price', 0, english, start, '', rest, ' ');
+  const token = classifier(office).parsePredefinedToken(
+    KParseType.IDENTNAME,
+    'net price',
+    0,
+    english,
+    start,
+    '',
+    rest,
+    ' ',
+  );
   expect(token).toMatchObject({ TokenType: KParseType.IDENTNAME, EndPos: 9 });
 });
 
 test('a token of another type than was asked for has the type 0', ({ office }) => {
-  expect(classifier(office).parsePredefinedToken(KParseType.IDENTNAME, '"text"', 0, english, start, '', rest, '').TokenType).toBe(0);
+  expect(
+    classifier(office).parsePredefinedToken(KParseType.IDENTNAME, '"text"', 0, english, start, '', rest, '').TokenType,
+  ).toBe(0);
 });

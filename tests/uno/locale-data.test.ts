@@ -12,12 +12,15 @@ function offenders(office: Office, holds: Rule): string[] {
 }
 
 const exactlyOne = <T>(items: T[], has: (item: T) => boolean) => items.filter(has).length === 1;
-const codeAt = (formats: Uno.i18n.FormatElement[], index: number) => formats.find((it) => it.formatIndex === index)?.formatCode ?? '';
+const codeAt = (formats: Uno.i18n.FormatElement[], index: number) =>
+  formats.find((it) => it.formatIndex === index)?.formatCode ?? '';
 const requiredIndices = [...Array(48).keys(), 50].filter((index) => index !== 10 && index !== 11);
 
 const rules: Record<string, Rule> = {
   'each separator is given': (data, locale) =>
-    Object.entries(data.getLocaleItem(locale)).every(([name, value]) => !/^(date|thousand|decimal|time|time100Sec|list)Separator$/.test(name) || value !== ''),
+    Object.entries(data.getLocaleItem(locale)).every(
+      ([name, value]) => !/^(date|thousand|decimal|time|time100Sec|list)Separator$/.test(name) || value !== '',
+    ),
   'the decimal separator is neither the thousands nor the list separator'(data, locale) {
     const { decimalSeparator, thousandSeparator, listSeparator } = data.getLocaleItem(locale);
     return decimalSeparator !== thousandSeparator && decimalSeparator !== listSeparator;
@@ -39,17 +42,26 @@ const rules: Record<string, Rule> = {
     const groupOf = (it: Uno.i18n.FormatElement) => `${it.formatUsage} ${it.formatType}`;
     return formats.every((format) => exactlyOne(formats, (it) => it.isDefault && groupOf(it) === groupOf(format)));
   },
-  'format 21, for editing dates, has the long year': (data, locale) => /([A-Z])\1{3}/i.test(codeAt(data.getAllFormats(locale), 21)),
-  'format 33 is ISO 8601': (data, locale) => /([A-Z])\1{3}-([A-Z])\2-([A-Z])\3$/i.test(codeAt(data.getAllFormats(locale), 33)),
+  'format 21, for editing dates, has the long year': (data, locale) =>
+    /([A-Z])\1{3}/i.test(codeAt(data.getAllFormats(locale), 21)),
+  'format 33 is ISO 8601': (data, locale) =>
+    /([A-Z])\1{3}-([A-Z])\2-([A-Z])\3$/i.test(codeAt(data.getAllFormats(locale), 33)),
   'one calendar is the default, and one is Gregorian'(data, locale) {
     const calendars = data.getAllCalendars2(locale);
     return exactlyOne(calendars, (it) => it.Default) && exactlyOne(calendars, (it) => it.Name === 'gregorian');
   },
   'a week has seven named days from Sunday, and starts on one of them': (data, locale) =>
-    data.getAllCalendars2(locale).every(
-      ({ Days, StartOfWeek, MinimumNumberOfDaysForFirstWeek: days }) =>
-        Days.length === 7 && Days[0].ID === 'sun' && Days.every((it) => it.FullName && it.AbbrevName && it.NarrowName) && Days.some((it) => it.ID === StartOfWeek) && days >= 1 && days <= 7,
-    ),
+    data
+      .getAllCalendars2(locale)
+      .every(
+        ({ Days, StartOfWeek, MinimumNumberOfDaysForFirstWeek: days }) =>
+          Days.length === 7 &&
+          Days[0].ID === 'sun' &&
+          Days.every((it) => it.FullName && it.AbbrevName && it.NarrowName) &&
+          Days.some((it) => it.ID === StartOfWeek) &&
+          days >= 1 &&
+          days <= 7,
+      ),
   'a Gregorian year has twelve named months in each case': (data, locale) =>
     data
       .getAllCalendars2(locale)
@@ -62,7 +74,8 @@ const rules: Record<string, Rule> = {
   },
   'a legacy currency is neither': (data, locale) =>
     data.getAllCurrencies2(locale).every((it) => !it.LegacyOnly || !(it.Default || it.UsedInCompatibleFormatCodes)),
-  'currencies have ISO 4217 codes': (data, locale) => data.getAllCurrencies2(locale).every((it) => /^[A-Z]{3}$/.test(it.ID) && /^[A-Z]{3}$/.test(it.BankSymbol)),
+  'currencies have ISO 4217 codes': (data, locale) =>
+    data.getAllCurrencies2(locale).every((it) => /^[A-Z]{3}$/.test(it.ID) && /^[A-Z]{3}$/.test(it.BankSymbol)),
 };
 
 const knownBreaches: Record<string, { locale: string; reason: string }> = {
@@ -84,10 +97,19 @@ for (const [rule, holds] of Object.entries(rules)) {
 
 function lacksNumbering(office: Office): string[] {
   const numbering = office.service('com.sun.star.text.DefaultNumberingProvider');
-  const hasType = (level: Uno.beans.PropertyValue[]) => level.some((it) => it.Name === 'NumberingType' && it.Value >= 0);
+  const hasType = (level: Uno.beans.PropertyValue[]) =>
+    level.some((it) => it.Name === 'NumberingType' && it.Value >= 0);
   return offenders(office, (_, locale) => {
-    const [levels, outlines] = [numbering.getDefaultContinuousNumberingLevels(locale), numbering.getDefaultOutlineNumberings(locale)];
-    return levels.length > 0 && levels.every(hasType) && outlines.length > 0 && outlines.every((it) => it.Count > 0 && hasType(it.getByIndex(0)));
+    const [levels, outlines] = [
+      numbering.getDefaultContinuousNumberingLevels(locale),
+      numbering.getDefaultOutlineNumberings(locale),
+    ];
+    return (
+      levels.length > 0 &&
+      levels.every(hasType) &&
+      outlines.length > 0 &&
+      outlines.every((it) => it.Count > 0 && hasType(it.getByIndex(0)))
+    );
   });
 }
 
@@ -104,14 +126,21 @@ test.for([
   { Language: 'de', Country: 'AT', code: 'MMMM JJJJ, T.', style: 'date-style', shown: 'Jänner 2020, 15.' },
   { Language: 'fr', Country: 'FR', code: 'JJ MMMM AAAA', style: 'date-style', shown: '15 janvier 2020' },
   { Language: 'de', Country: 'DE', code: '#.##0,000', style: 'number-style', shown: '43.845,000' },
-])('a $style for $Language-$Country keeps its locale through ODS', ({ Language, Country, code, style, shown }, { office }) => {
-  const doc = office.newCalc();
-  const cell = doc.sheet(1).cell('A1');
-  cell.Value = 43845;
-  cell.NumberFormat = doc.NumberFormats.addNew(code, { Language, Country });
-  const again = doc.reload('ods');
-  const name = again.source.xml().attribute('//style:style[@style:data-style-name]', 'data-style-name');
-  expect(again.source.xml('styles.xml')).toHaveXPath(`//number:${style}[@style:name='${name}']`, { attributes: { language: Language, country: Country } });
-  expect(again.sheet(1).cell('A1').String).toBe(shown);
-  expect(again.NumberFormats.getByKey(again.sheet(1).cell('A1').NumberFormat).getPropertyValue('Locale')).toMatchObject({ Language, Country });
-});
+])(
+  'a $style for $Language-$Country keeps its locale through ODS',
+  ({ Language, Country, code, style, shown }, { office }) => {
+    const doc = office.newCalc();
+    const cell = doc.sheet(1).cell('A1');
+    cell.Value = 43845;
+    cell.NumberFormat = doc.NumberFormats.addNew(code, { Language, Country });
+    const again = doc.reload('ods');
+    const name = again.source.xml().attribute('//style:style[@style:data-style-name]', 'data-style-name');
+    expect(again.source.xml('styles.xml')).toHaveXPath(`//number:${style}[@style:name='${name}']`, {
+      attributes: { language: Language, country: Country },
+    });
+    expect(again.sheet(1).cell('A1').String).toBe(shown);
+    expect(
+      again.NumberFormats.getByKey(again.sheet(1).cell('A1').NumberFormat).getPropertyValue('Locale'),
+    ).toMatchObject({ Language, Country });
+  },
+);

@@ -1,10 +1,16 @@
 import { css, expect, near, type Office, struct, test, twips, type Uno } from 'vitest-soffice';
 
 /** A canvas needs a pointer to a window, which only the presenter console's helper can give. It comes with Draw. */
-function layoutOf(office: Office, Text: string, direction: number = css.rendering.TextDirection.WEAK_LEFT_TO_RIGHT): Uno.rendering.XTextLayout {
+function layoutOf(
+  office: Office,
+  Text: string,
+  direction: number = css.rendering.TextDirection.WEAK_LEFT_TO_RIGHT,
+): Uno.rendering.XTextLayout {
   const window = office.newWriter().CurrentController.Frame.ContainerWindow;
   window.setVisible(true);
-  const canvas = office.service('com.sun.star.drawing.PresenterHelper').createCanvas(window, 0, 'com.sun.star.rendering.SpriteCanvas.VCL');
+  const canvas = office
+    .service('com.sun.star.drawing.PresenterHelper')
+    .createCanvas(window, 0, 'com.sun.star.rendering.SpriteCanvas.VCL');
   const FontDescription = struct('com.sun.star.rendering.FontInfo', { FamilyName: 'Liberation Sans' });
   const font = canvas.createFont({ CellSize: 100, FontDescription }, [], { m00: 1, m11: 1 });
   return font.createTextLayout({ Text, StartPosition: 0, Length: Text.length }, direction, 0);
@@ -24,7 +30,12 @@ canvasTest('each glyph has an ink box, inside the bounds of the text', ({ office
   const layout = layoutOf(office, 'Wide');
   const [bounds, boxes] = [layout.queryTextBounds(), layout.queryInkMeasures()];
   expect(bounds.X2).toEqual(near(228, 3));
-  expect(boxes.map((box) => box.X1 >= bounds.X1 && box.X2 <= bounds.X2 && box.Y1 >= bounds.Y1)).toEqual([true, true, true, true]);
+  expect(boxes.map((box) => box.X1 >= bounds.X1 && box.X2 <= bounds.X2 && box.Y1 >= bounds.Y1)).toEqual([
+    true,
+    true,
+    true,
+    true,
+  ]);
 });
 
 canvasTest('advancements are applied, and must be one for each character', ({ office }) => {
@@ -54,8 +65,12 @@ test('Writer breaks lines at spaces, within the text area', ({ office }) => {
   doc.Text.String = 'Wide words wrap '.repeat(8).trim();
   const layout = doc.layout();
   expect(layout).toHaveXPath('//SwParaPortion/SwLineLayout', { count: 2 });
-  expect(layout).toHaveXPath('//SwParaPortion/SwLineLayout[2]', { attributes: { portion: 'wrap Wide words wrap Wide words wrap' } });
-  expect(Number(layout.attribute('//SwParaPortion/SwLineLayout[1]', 'width'))).toBeLessThan(Number(layout.attribute('//body/infos/bounds', 'width')));
+  expect(layout).toHaveXPath('//SwParaPortion/SwLineLayout[2]', {
+    attributes: { portion: 'wrap Wide words wrap Wide words wrap' },
+  });
+  expect(Number(layout.attribute('//SwParaPortion/SwLineLayout[1]', 'width'))).toBeLessThan(
+    Number(layout.attribute('//body/infos/bounds', 'width')),
+  );
 });
 
 test("a portion's width is that of its glyphs", ({ office }) => {
@@ -63,7 +78,9 @@ test("a portion's width is that of its glyphs", ({ office }) => {
   doc.Text.String = '0123456789';
   doc.paragraph(1).CharFontName = 'Liberation Mono';
   // Each glyph of this font is 0.6 of the font's size wide.
-  expect(doc.layout()).toHaveXPath('//SwParaPortion/SwLineLayout', { attributes: { width: near(10 * 0.6 * twips('12pt'), 5) } });
+  expect(doc.layout()).toHaveXPath('//SwParaPortion/SwLineLayout', {
+    attributes: { width: near(10 * 0.6 * twips('12pt'), 5) },
+  });
 });
 
 test('Latin text in a right-to-left paragraph is a portion of its own', ({ office }) => {

@@ -13,7 +13,9 @@ test('the parts of an absolute reference keep their spelling', ({ office }) => {
     Query: 'Q=1',
     Fragment: 'Top',
   });
-  expect([uri.isAbsolute(), uri.isHierarchical(), uri.hasAuthority(), uri.hasQuery(), uri.hasFragment()]).not.toContain(false);
+  expect([uri.isAbsolute(), uri.isHierarchical(), uri.hasAuthority(), uri.hasQuery(), uri.hasFragment()]).not.toContain(
+    false,
+  );
   expect(uri.hasRelativePath()).toBe(false);
 });
 

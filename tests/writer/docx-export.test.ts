@@ -1,7 +1,9 @@
 import { expect, exportTest, near, twips } from 'vitest-soffice';
 
 exportTest('heading style', 'report.fodt', { format: 'docx' }, (saved) => {
-  expect(saved.xml('word/document.xml')).toHaveXPath('/w:document/w:body/w:p[1]/w:pPr/w:pStyle', { attributes: { val: 'Heading1' } });
+  expect(saved.xml('word/document.xml')).toHaveXPath('/w:document/w:body/w:p[1]/w:pPr/w:pStyle', {
+    attributes: { val: 'Heading1' },
+  });
 });
 
 exportTest('only the bold run is bold', 'bold.docx', (saved) => {
@@ -11,7 +13,9 @@ exportTest('only the bold run is bold', 'bold.docx', (saved) => {
 });
 
 exportTest('page size and margins', 'report.fodt', { format: 'docx' }, (saved) => {
-  expect(saved.xml()).toHaveXPath('//w:sectPr/w:pgSz', { attributes: { w: near(twips('21cm')), h: near(twips('29.7cm')) } });
+  expect(saved.xml()).toHaveXPath('//w:sectPr/w:pgSz', {
+    attributes: { w: near(twips('21cm')), h: near(twips('29.7cm')) },
+  });
   expect(saved.xml()).toHaveXPath('//w:sectPr/w:pgMar', { attributes: { left: twips('2cm') } });
 });
 
@@ -30,7 +34,10 @@ exportTest('run properties come in the order that the schema demands', 'bold.doc
 exportTest('tracked changes and comments', 'review.docx', (saved) => {
   expect(saved.xml()).toHaveXPath('//w:del', { attributes: { author: 'Buyer' }, text: '14' });
   expect(saved.xml()).toHaveXPath('//w:ins', { text: '30' });
-  expect(saved.xml('word/comments.xml')).toHaveXPath('//w:comment', { attributes: { author: 'Seller' }, text: 'Inland only' });
+  expect(saved.xml('word/comments.xml')).toHaveXPath('//w:comment', {
+    attributes: { author: 'Seller' },
+    text: 'Inland only',
+  });
 });
 
 exportTest('an image becomes a part with a relationship', 'report.fodt', { format: 'docx' }, (saved) => {

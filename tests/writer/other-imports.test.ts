@@ -33,7 +33,11 @@ importTest('RTF: escapes for the code page and for Unicode', 'letter.rtf', (doc)
 
 importTest('RTF: a group ends its formatting', 'letter.rtf', (doc) => {
   const { SINGLE, NONE } = css.awt.FontUnderline;
-  expect(doc.paragraph(2).run(2)).toHaveProperties({ CharFontName: 'Liberation Mono', CharUnderline: SINGLE, CharColor: 0x0000ff });
+  expect(doc.paragraph(2).run(2)).toHaveProperties({
+    CharFontName: 'Liberation Mono',
+    CharUnderline: SINGLE,
+    CharColor: 0x0000ff,
+  });
   expect(doc.paragraph(2).run(3)).toHaveProperties({ CharFontName: 'Liberation Serif', CharUnderline: NONE });
 });
 

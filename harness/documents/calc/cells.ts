@@ -16,7 +16,11 @@ const errorResult = 4;
 export const usedCells = (range: Untyped): Iterable<Untyped> => range.queryContentCells(anyContent).Cells;
 
 export function texts(range: Untyped): string[][] {
-  return overlay(range, range.getDataArray().map((row: unknown[]) => row.map(() => '')), usedCells(range));
+  return overlay(
+    range,
+    range.getDataArray().map((row: unknown[]) => row.map(() => '')),
+    usedCells(range),
+  );
 }
 
 /** The office gives an error as void, or as 0, which a check for 0 would accept. */

@@ -20,7 +20,8 @@ export interface ConditionalFormat {
 
 const entryTypes = ['condition', 'colorScale', 'dataBar', 'iconSet', 'date'];
 // css.sheet.ConditionFormatOperator, by number.
-const operators = `EQUAL LESS GREATER LESS_EQUAL GREATER_EQUAL NOT_EQUAL BETWEEN NOT_BETWEEN DUPLICATE UNIQUE TOP_N_ELEMENTS
+const operators =
+  `EQUAL LESS GREATER LESS_EQUAL GREATER_EQUAL NOT_EQUAL BETWEEN NOT_BETWEEN DUPLICATE UNIQUE TOP_N_ELEMENTS
   BOTTOM_N_ELEMENTS TOP_N_PERCENT BOTTOM_N_PERCENT ABOVE_AVERAGE BELOW_AVERAGE ABOVE_EQUAL_AVERAGE BELOW_EQUAL_AVERAGE ERROR
   NO_ERROR BEGINS_WITH ENDS_WITH CONTAINS NOT_CONTAINS EXPRESSION`.split(/\s+/);
 const frozenMode = 2;
@@ -50,9 +51,15 @@ export function merges(sheet: Untyped): string[] {
 export function validations(sheet: Untyped): Record<'range' | 'type' | 'operator' | 'formula1' | 'formula2', string>[] {
   const groups = new Map<string, { rule: Untyped; addresses: RangeAddress[] }>();
   for (const group of formatGroups(sheet)) {
-    const { Type, Operator, Formula1, Formula2 } = remoteOf(group.Validation)?.read(['Type', 'Operator', 'Formula1', 'Formula2']) ?? {};
+    const { Type, Operator, Formula1, Formula2 } =
+      remoteOf(group.Validation)?.read(['Type', 'Operator', 'Formula1', 'Formula2']) ?? {};
     if (Type === undefined || Type === 'ANY') continue;
-    const rule = { type: Type, operator: Operator, formula1: Formula1, formula2: String(Operator).includes('BETWEEN') ? Formula2 : '' };
+    const rule = {
+      type: Type,
+      operator: Operator,
+      formula1: Formula1,
+      formula2: String(Operator).includes('BETWEEN') ? Formula2 : '',
+    };
     const key = JSON.stringify(rule);
     groups.set(key, { rule, addresses: [...(groups.get(key)?.addresses ?? []), ...group.RangeAddresses] });
   }
@@ -81,7 +88,10 @@ export function conditionalFormats(sheet: Untyped): ConditionalFormat[] {
 export const noteText = (note: Untyped): string | null => note.AnnotationShape?.String.replaceAll('\r\n', '\n') ?? null;
 
 export function notes(sheet: Untyped): { cell: string; text: string }[] {
-  return [...sheet.Annotations].map((note) => ({ cell: cellName(note.Position.Column, note.Position.Row), text: noteText(note)! }));
+  return [...sheet.Annotations].map((note) => ({
+    cell: cellName(note.Position.Column, note.Position.Row),
+    text: noteText(note)!,
+  }));
 }
 
 export function charts(sheet: Untyped): { name: string; type: string; range: string; title: string }[] {
@@ -96,7 +106,9 @@ export function charts(sheet: Untyped): { name: string; type: string; range: str
   });
 }
 
-export function pivotTables(sheet: Untyped): { name: string; source: string; output: string; fields: Record<string, string>[] }[] {
+export function pivotTables(
+  sheet: Untyped,
+): { name: string; source: string; output: string; fields: Record<string, string>[] }[] {
   return [...sheet.DataPilotTables].map((table) => ({
     name: table.Name,
     source: rangeName(table.SourceRange),
@@ -124,6 +136,7 @@ export function frozenPanes(sheet: Remote): FrozenPanes {
 function frozenPanesAsLoaded({ ViewData }: Untyped, name: string): FrozenPanes {
   const tables = ViewData?.Count > 0 ? grabBag(ViewData.getByIndex(0)).Tables : undefined;
   const view = tables?.hasByName(name) ? grabBag(tables.getByName(name)) : {};
-  const frozen = (split: string): number => (view[`${split}Mode`] === frozenMode ? (view[`${split}Position`] ?? view[`${split}PositionTwips`]) : 0);
+  const frozen = (split: string): number =>
+    view[`${split}Mode`] === frozenMode ? (view[`${split}Position`] ?? view[`${split}PositionTwips`]) : 0;
   return { columns: frozen('HorizontalSplit'), rows: frozen('VerticalSplit') };
 }

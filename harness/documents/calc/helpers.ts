@@ -110,6 +110,8 @@ function cellsByName(sheet: Remote, helper: string, name: string): Untyped {
     return labelled(sheet.proxy.getCellRangeByName(name), sheet, `${helper}(${show(name)})`);
   } catch (error) {
     if (!(error instanceof UnoError) || error.type.endsWith('DisposedException')) throw error;
-    throw new UsageError(`${show(name)} is no ${helper} of ${subjectOf(sheet)}. Write it like ${helper === 'cell' ? "'B3'" : "'A1:C9'"}.`);
+    throw new UsageError(
+      `${show(name)} is no ${helper} of ${subjectOf(sheet)}. Write it like ${helper === 'cell' ? "'B3'" : "'A1:C9'"}.`,
+    );
   }
 }

@@ -30,15 +30,34 @@ export function cellFacts(sheet: Untyped, more: readonly string[] = []): CellFac
     const { CellAddress, Type, String: text, Value, Formula, NumberFormat, FormulaResultType2 } = cell;
     const isFormula = Type === 'FORMULA';
     // From css.sheet.FormulaResult.
-    const type: CellFacts['type'] = isFormula && FormulaResultType2 === 4 ? 'error' : Type === 'TEXT' || (isFormula && FormulaResultType2 === 2) ? 'text' : 'number';
-    const facts = { type, value: type === 'number' ? Value : undefined, formula: isFormula ? Formula : undefined, text };
-    return { at: CellAddress, key: NumberFormat as number, ...facts, more: Object.fromEntries(more.map((name) => [name, cell[name]])) };
+    const type: CellFacts['type'] =
+      isFormula && FormulaResultType2 === 4
+        ? 'error'
+        : Type === 'TEXT' || (isFormula && FormulaResultType2 === 2)
+          ? 'text'
+          : 'number';
+    const facts = {
+      type,
+      value: type === 'number' ? Value : undefined,
+      formula: isFormula ? Formula : undefined,
+      text,
+    };
+    return {
+      at: CellAddress,
+      key: NumberFormat as number,
+      ...facts,
+      more: Object.fromEntries(more.map((name) => [name, cell[name]])),
+    };
   });
   const codes = new Map([...new Set(cells.map((it) => it.key))].map((key) => [key, formatCode(remoteOf(sheet)!, key)]));
   // The first format of each locale is its General.
   return cells
     .sort((a, b) => a.at.Row - b.at.Row || a.at.Column - b.at.Column)
-    .map(({ at, key, ...facts }) => ({ address: cellName(at.Column, at.Row), ...facts, format: key % 10000 === 0 ? undefined : codes.get(key) }));
+    .map(({ at, key, ...facts }) => ({
+      address: cellName(at.Column, at.Row),
+      ...facts,
+      format: key % 10000 === 0 ? undefined : codes.get(key),
+    }));
 }
 
 function sheetElement(sheet: Untyped): string {
@@ -47,13 +66,27 @@ function sheetElement(sheet: Untyped): string {
   return element('sheet', { name: sheet.Name, hidden: !sheet.IsVisible || undefined, tabColor }, [
     ...(frozen.columns + frozen.rows > 0 ? [element('frozen', { ...frozen })] : []),
     ...nameElements(sheet),
-    ...cellFacts(sheet).map(({ address, type, value, formula, format, text }) => element('cell', { address, type, value, formula, format }, text)),
+    ...cellFacts(sheet).map(({ address, type, value, formula, format, text }) =>
+      element('cell', { address, type, value, formula, format }, text),
+    ),
     ...merges(sheet).map((range) => element('merge', { range })),
-    ...conditionalFormats(sheet).map(({ range, entries }) => element('conditionalFormat', { range }, entries.map((it) => element('entry', it)))),
+    ...conditionalFormats(sheet).map(({ range, entries }) =>
+      element(
+        'conditionalFormat',
+        { range },
+        entries.map((it) => element('entry', it)),
+      ),
+    ),
     ...validations(sheet).map((it) => element('validation', it)),
     ...notes(sheet).map(({ cell, text }) => element('note', { cell }, text)),
     ...charts(sheet).map((it) => element('chart', it)),
-    ...pivotTables(sheet).map(({ fields, ...table }) => element('pivotTable', table, fields.map((it) => element('field', it)))),
+    ...pivotTables(sheet).map(({ fields, ...table }) =>
+      element(
+        'pivotTable',
+        table,
+        fields.map((it) => element('field', it)),
+      ),
+    ),
   ]);
 }
 

@@ -6,7 +6,12 @@ import type { ContentNode, ContentRun, Properties } from './node.js';
 const formatVersion = 1;
 
 type StoredRun = [place: number, length: number, format: string];
-type StoredNode = Omit<ContentNode, 'properties' | 'runs' | 'children'> & { depth: number; format?: string; runs?: StoredRun[]; parent?: true };
+type StoredNode = Omit<ContentNode, 'properties' | 'runs' | 'children'> & {
+  depth: number;
+  format?: string;
+  runs?: StoredRun[];
+  parent?: true;
+};
 
 interface Stored {
   baseline: number;
@@ -43,7 +48,8 @@ export function printBaseline(content: ContentNode, officeVersion: string): stri
 export function parseBaseline(text: string, name: string): { content: ContentNode; officeVersion: string } {
   try {
     const { baseline, office, nodes, formats } = JSON.parse(text) as Stored;
-    if (baseline !== formatVersion) throw new Error(`it has format ${baseline}, and this release reads ${formatVersion}`);
+    if (baseline !== formatVersion)
+      throw new Error(`it has format ${baseline}, and this release reads ${formatVersion}`);
     const lookUp = (key: string): Properties => {
       if (!formats[key]) throw new Error(`it lacks the format ${key}`);
       return formats[key];
@@ -51,13 +57,24 @@ export function parseBaseline(text: string, name: string): { content: ContentNod
     const open: ContentNode[] = [];
     for (const { depth, format, runs, parent, ...rest } of nodes) {
       let offset = 0;
-      const unpack = ([place, length, key]: StoredRun): ContentRun => ({ place, text: rest.text!.slice(offset, (offset += length)), properties: lookUp(key) });
-      open[depth] = { ...rest, properties: format ? lookUp(format) : undefined, runs: runs?.map(unpack), children: parent && [] };
+      const unpack = ([place, length, key]: StoredRun): ContentRun => ({
+        place,
+        text: rest.text!.slice(offset, (offset += length)),
+        properties: lookUp(key),
+      });
+      open[depth] = {
+        ...rest,
+        properties: format ? lookUp(format) : undefined,
+        runs: runs?.map(unpack),
+        children: parent && [],
+      };
       if (depth > 0) open[depth - 1]!.children!.push(open[depth]);
     }
     if (!open[0]) throw new Error('it is empty');
     return { content: open[0], officeVersion: office };
   } catch (error) {
-    throw new UsageError(`Cannot read the baseline ${name}: ${messageOf(error)}. Restore it, or record it anew with -u.`);
+    throw new UsageError(
+      `Cannot read the baseline ${name}: ${messageOf(error)}. Restore it, or record it anew with -u.`,
+    );
   }
 }

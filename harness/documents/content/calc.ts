@@ -4,7 +4,18 @@ import { charts, conditionalFormats, frozenPanes, merges, notes, pivotTables, va
 import { type CellFacts, cellFacts } from '../calc/model.js';
 import { borderNames, type ContentNode, numbered, withFlatBorders } from './node.js';
 
-const formatNames = ['CharFontName', 'CharHeight', 'CharWeight', 'CharPosture', 'CharUnderline', 'CharColor', 'CellBackColor', 'HoriJustify', 'IsTextWrapped', ...borderNames];
+const formatNames = [
+  'CharFontName',
+  'CharHeight',
+  'CharWeight',
+  'CharPosture',
+  'CharUnderline',
+  'CharColor',
+  'CellBackColor',
+  'HoriJustify',
+  'IsTextWrapped',
+  ...borderNames,
+];
 export const changingFormula = /\b(NOW|TODAY|RAND|RANDBETWEEN|RANDARRAY|CELL|INFO)\(/;
 
 export function calcContent(document: Untyped): ContentNode {
@@ -17,20 +28,32 @@ function sheetNode(sheet: Untyped, index: number): ContentNode {
     kind: 'sheet',
     place: index + 1,
     text: sheet.Name,
-    properties: { Name: sheet.Name, IsVisible: sheet.IsVisible, TabColor: sheet.TabColor, frozenColumns: columns, frozenRows: rows },
+    properties: {
+      Name: sheet.Name,
+      IsVisible: sheet.IsVisible,
+      TabColor: sheet.TabColor,
+      frozenColumns: columns,
+      frozenRows: rows,
+    },
     children: [
       ...cellFacts(sheet, formatNames).map(cellNode),
       ...merges(sheet).map((name) => ({ kind: 'merge', name })),
       ...names(sheet),
       ...notes(sheet).map(({ cell, text }) => ({ kind: 'note', name: cell, text })),
       ...validations(sheet).map(({ range, ...properties }) => ({ kind: 'validation', name: range, properties })),
-      ...numbered(conditionalFormats(sheet).map(({ range, entries }) => {
-        // Each format names the styles of its conditions in its own way.
-        const rules = entries.map(({ type, operator, formula1, formula2 }) => [operator ?? type, formula1, formula2].filter(Boolean).join(' '));
-        return { kind: 'conditional format', text: range, properties: { rules: rules.join('; ') } };
-      })),
+      ...numbered(
+        conditionalFormats(sheet).map(({ range, entries }) => {
+          // Each format names the styles of its conditions in its own way.
+          const rules = entries.map(({ type, operator, formula1, formula2 }) =>
+            [operator ?? type, formula1, formula2].filter(Boolean).join(' '),
+          );
+          return { kind: 'conditional format', text: range, properties: { rules: rules.join('; ') } };
+        }),
+      ),
       ...numbered(charts(sheet).map(({ type, title }) => ({ kind: 'chart', text: title, properties: { type } }))),
-      ...numbered(pivotTables(sheet).map(({ source, output }) => ({ kind: 'pivot table', properties: { source, output } }))),
+      ...numbered(
+        pivotTables(sheet).map(({ source, output }) => ({ kind: 'pivot table', properties: { source, output } })),
+      ),
     ],
   };
 }
@@ -57,6 +80,10 @@ function plainFormat(code = 'General'): string {
 }
 
 function names(scope: Untyped): ContentNode[] {
-  const all = [...scope.NamedRanges].map((it): ContentNode => ({ kind: 'name', name: it.Name, properties: { Content: it.Content } }));
+  const all = [...scope.NamedRanges].map((it): ContentNode => ({
+    kind: 'name',
+    name: it.Name,
+    properties: { Content: it.Content },
+  }));
   return all.filter((it) => !/^(_xlnm|Excel_BuiltIn)/.test(it.name!));
 }

@@ -31,7 +31,10 @@ function* compareNodes(before: ContentNode, after: ContentNode, path: string[]):
   if (before.runs && after.runs) yield* compareRuns(before, after, where);
   const children = [before.children ?? [], after.children ?? []] as const;
   for (const kind of new Set(children.flat().map((it) => it.kind))) {
-    const [old, current] = children.map((nodes) => nodes.filter((it) => it.kind === kind)) as [ContentNode[], ContentNode[]];
+    const [old, current] = children.map((nodes) => nodes.filter((it) => it.kind === kind)) as [
+      ContentNode[],
+      ContentNode[],
+    ];
     for (const [a, b] of lineUp(old, current)) {
       const inner = [...path, labelOf((a ?? b)!)];
       if (a && b) yield* compareNodes(a, b, inner);
@@ -57,7 +60,10 @@ const labelOf = ({ kind, name, place }: ContentNode): string =>
 function presence(where: string, before: ContentNode | undefined, after: ContentNode | undefined): Difference {
   const node = (before ?? after)!;
   const content = node.text || Object.values(node.properties ?? {})[0];
-  const hint = node.kind !== 'image' && (content || content === 0) && node.text !== '' ? ` (${show(typeof content === 'string' ? truncate(readable(content), 50) : content)})` : '';
+  const hint =
+    node.kind !== 'image' && (content || content === 0) && node.text !== ''
+      ? ` (${show(typeof content === 'string' ? truncate(readable(content), 50) : content)})`
+      : '';
   const [a, b] = [before, after].map((it) => (it ? (it.text ?? true) : undefined));
   return { where, before: a, after: b, message: `${where}: ${before ? 'lost' : 'added'}${hint}` };
 }
@@ -67,7 +73,9 @@ function* compareProperties(before: Properties = {}, after: Properties = {}, whe
   for (const [property, a] of Object.entries(before)) {
     const b = after[property];
     if (b === undefined || isSame(property, a, b)) continue;
-    const [shownA, shownB] = [a, b].map((it) => (property.endsWith('Color') && typeof it === 'number' ? colour(it) : show(it)));
+    const [shownA, shownB] = [a, b].map((it) =>
+      property.endsWith('Color') && typeof it === 'number' ? colour(it) : show(it),
+    );
     yield { where, property, before: a, after: b, message: `${where}: ${property} ${shownA} → ${shownB}` };
   }
 }
@@ -79,17 +87,29 @@ function isSame(property: string, a: unknown, b: unknown): boolean {
   if (property === 'CharFontName') return (twinOf(String(a)) ?? a) === (twinOf(String(b)) ?? b);
   if (typeof a !== 'number' || typeof b !== 'number') return a === b;
   // Word keeps font sizes in half points and line spacing in 240ths, and files keep 15 digits of a number.
-  const tolerance = property === 'CharHeight' ? 0.25 : property.endsWith('Percent') ? 1 : lengthProperty.test(property) ? 4 : Math.abs(a) * 1e-14;
+  const tolerance =
+    property === 'CharHeight'
+      ? 0.25
+      : property.endsWith('Percent')
+        ? 1
+        : lengthProperty.test(property)
+          ? 4
+          : Math.abs(a) * 1e-14;
   return Math.abs(a - b) <= tolerance;
 }
 
 /** Character by character, so that it does not matter where runs are split; and around a change of the text. */
 function* compareRuns(before: ContentNode, after: ContentNode, where: string): Generator<Difference> {
-  const [a, b] = [before, after].map(({ runs }) => runs!.flatMap((run) => Array<ContentRun>(run.text.length).fill(run))) as [ContentRun[], ContentRun[]];
+  const [a, b] = [before, after].map(({ runs }) =>
+    runs!.flatMap((run) => Array<ContentRun>(run.text.length).fill(run)),
+  ) as [ContentRun[], ContentRun[]];
   const start = commonStart(before.text!, after.text!);
   const reversedRest = (text: string): string => text.slice(start).split('').reverse().join('');
   const end = commonStart(reversedRest(before.text!), reversedRest(after.text!));
-  const pairs = [...a.slice(0, start).map((run, i) => [run, b[i]!] as const), ...a.slice(a.length - end).map((run, i) => [run, b[b.length - end + i]!] as const)];
+  const pairs = [
+    ...a.slice(0, start).map((run, i) => [run, b[i]!] as const),
+    ...a.slice(a.length - end).map((run, i) => [run, b[b.length - end + i]!] as const),
+  ];
   const reported = new Set<string>();
   for (const [index, [old, current]] of pairs.entries()) {
     if (pairs[index - 1]?.[0] === old && pairs[index - 1]?.[1] === current) continue;
@@ -113,15 +133,24 @@ function lineUp(before: ContentNode[], after: ContentNode[]): Pair[] {
     const [a, b] = [before, after].map((nodes) => new Map(nodes.map((it) => [it.name, it])));
     return [...new Set([...a!.keys(), ...b!.keys()])].map((name) => [a!.get(name), b!.get(name)]);
   }
-  const inOrder = (a: ContentNode[], b: ContentNode[]): Pair[] => Array.from({ length: Math.max(a.length, b.length) }, (_, i) => [a[i], b[i]]);
-  if (before.length === after.length && before.every((it, index) => it.text === after[index]!.text)) return inOrder(before, after);
+  const inOrder = (a: ContentNode[], b: ContentNode[]): Pair[] =>
+    Array.from({ length: Math.max(a.length, b.length) }, (_, i) => [a[i], b[i]]);
+  if (before.length === after.length && before.every((it, index) => it.text === after[index]!.text))
+    return inOrder(before, after);
   const { diffArrays } = load('diff') as typeof Diff;
-  const changes = diffArrays(before.map((it) => it.text), after.map((it) => it.text), { maxEditLength: 2000 });
+  const changes = diffArrays(
+    before.map((it) => it.text),
+    after.map((it) => it.text),
+    { maxEditLength: 2000 },
+  );
   const pairs: Pair[][] = [];
   let [doneA, doneB, atA, atB] = [0, 0, 0, 0];
   for (const { added, removed, count } of changes ?? []) {
     if (!added && !removed) {
-      pairs.push(inOrder(before.slice(doneA, atA), after.slice(doneB, atB)), inOrder(before.slice(atA, atA + count), after.slice(atB, atB + count)));
+      pairs.push(
+        inOrder(before.slice(doneA, atA), after.slice(doneB, atB)),
+        inOrder(before.slice(atA, atA + count), after.slice(atB, atB + count)),
+      );
       [doneA, doneB] = [atA + count, atB + count];
     }
     if (!added) atA += count;

@@ -7,4 +7,5 @@ const twins: Record<string, string> = {
   'times new roman': 'Liberation Serif',
 };
 
-export const twinOf = (font: string): string | undefined => (Object.hasOwn(twins, font.toLowerCase()) ? twins[font.toLowerCase()] : undefined);
+export const twinOf = (font: string): string | undefined =>
+  Object.hasOwn(twins, font.toLowerCase()) ? twins[font.toLowerCase()] : undefined;

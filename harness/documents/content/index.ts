@@ -12,5 +12,9 @@ export function contentOf(document: Remote): ContentNode {
 export function paginatedContentOf(document: Remote): ContentNode {
   const content = contentOf(document);
   const pages = applicationOfDocument(document) === 'calc' ? [] : writerPages(document.proxy);
-  return { ...content, properties: { pageCount: document.proxy.pageCount }, children: [...content.children!, ...pages] };
+  return {
+    ...content,
+    properties: { pageCount: document.proxy.pageCount },
+    children: [...content.children!, ...pages],
+  };
 }

@@ -21,7 +21,8 @@ export interface ContentNode {
   children?: ContentNode[];
 }
 
-export const numbered = (nodes: ContentNode[]): ContentNode[] => nodes.map((node, index) => ({ ...node, place: index + 1 }));
+export const numbered = (nodes: ContentNode[]): ContentNode[] =>
+  nodes.map((node, index) => ({ ...node, place: index + 1 }));
 
 /** Keeps the plain values, and gives void as null. */
 export function plainProperties(values: Record<string, unknown>): Properties {
@@ -35,7 +36,12 @@ export const borderNames = ['TopBorder', 'BottomBorder', 'LeftBorder', 'RightBor
 export function withFlatBorders(values: Record<string, unknown>): Properties {
   const flat = borderNames.flatMap((name) => {
     const line = values[name] as { LineWidth: number; Color: number } | undefined;
-    return line ? [[`${name}.LineWidth`, line.LineWidth], [`${name}.Color`, line.LineWidth ? Math.max(line.Color, 0) : 0]] : [];
+    return line
+      ? [
+          [`${name}.LineWidth`, line.LineWidth],
+          [`${name}.Color`, line.LineWidth ? Math.max(line.Color, 0) : 0],
+        ]
+      : [];
   });
   return plainProperties({ ...values, ...Object.fromEntries(flat) });
 }

@@ -3,17 +3,29 @@ import { alignmentName } from '../../uno/metadata.js';
 import { remoteOf } from '../../uno/proxy.js';
 import { missing } from '../../uno/remote.js';
 import type { Untyped } from '../../uno/types.js';
-import { borderNames, type ContentNode, type ContentRun, numbered, plainProperties, type Properties, withFlatBorders } from './node.js';
+import {
+  borderNames,
+  type ContentNode,
+  type ContentRun,
+  numbered,
+  plainProperties,
+  type Properties,
+  withFlatBorders,
+} from './node.js';
 
-const paragraphNames = `ParaStyleName ParaAdjust ParaLeftMargin ParaRightMargin ParaFirstLineIndent ParaTopMargin ParaBottomMargin
+const paragraphNames =
+  `ParaStyleName ParaAdjust ParaLeftMargin ParaRightMargin ParaFirstLineIndent ParaTopMargin ParaBottomMargin
   ParaBackColor ParaKeepTogether OutlineLevel`.split(/\s+/);
-const characterNames = `CharFontName CharHeight CharWeight CharPosture CharUnderline CharStrikeout CharColor CharCaseMap CharHidden
+const characterNames =
+  `CharFontName CharHeight CharWeight CharPosture CharUnderline CharStrikeout CharColor CharCaseMap CharHidden
   CharKerning HyperLinkURL`.split(/\s+/);
 
 /** Fields whose text follows the clock, the machine or the layout. */
-const changingFields = /^(DateTime|FileName|PageNumber|PageCount|\w+Count|Author|ExtendedUser|TemplateName|docinfo\.(Change|Print|Edit|Revision)\w*)$/i;
+const changingFields =
+  /^(DateTime|FileName|PageNumber|PageCount|\w+Count|Author|ExtendedUser|TemplateName|docinfo\.(Change|Print|Edit|Revision)\w*)$/i;
 
-export const read = (object: Untyped, names: readonly string[]): Record<string, Untyped> => remoteOf(object)!.read(names);
+export const read = (object: Untyped, names: readonly string[]): Record<string, Untyped> =>
+  remoteOf(object)!.read(names);
 
 // Plain reads in a loop are fetched ahead, which a batch for each element would not be.
 function readEach(object: Untyped, names: readonly string[]): Record<string, Untyped> {
@@ -22,7 +34,9 @@ function readEach(object: Untyped, names: readonly string[]): Record<string, Unt
 }
 
 export function blocksOf(text: Untyped): ContentNode[] {
-  const blocks = Array.from(text, (block: Untyped) => (remoteOf(block)!.kind.is('text.XTextTable') ? () => tableNode(block) : paragraphNode(block)));
+  const blocks = Array.from(text, (block: Untyped) =>
+    remoteOf(block)!.kind.is('text.XTextTable') ? () => tableNode(block) : paragraphNode(block),
+  );
   const nodes = numbered(blocks.map((finish) => finish()));
   // paragraph(n) counts tables too, and table(n) does not.
   let tables = 0;
@@ -36,27 +50,56 @@ export const textOfBlocks = (blocks: ContentNode[]): string => blocks.map((block
 
 /** Reads what can be fetched ahead now, and leaves the rest until the loop is over. */
 function paragraphNode(paragraph: Untyped): () => ContentNode {
-  const { ParaLineSpacing, ParaTabStops, BreakType, PageDescName, ListLabelString, NumberingLevel, NumberingIsNumber, ...values } = readEach(paragraph, [
+  const {
+    ParaLineSpacing,
+    ParaTabStops,
+    BreakType,
+    PageDescName,
+    ListLabelString,
+    NumberingLevel,
+    NumberingIsNumber,
+    ...values
+  } = readEach(paragraph, [
     ...paragraphNames,
     ...borderNames,
-    ...['ParaLineSpacing', 'ParaTabStops', 'BreakType', 'PageDescName', 'ListLabelString', 'NumberingLevel', 'NumberingIsNumber'],
+    ...[
+      'ParaLineSpacing',
+      'ParaTabStops',
+      'BreakType',
+      'PageDescName',
+      'ListLabelString',
+      'NumberingLevel',
+      'NumberingIsNumber',
+    ],
   ]);
   const portions = Array.from(paragraph, (portion: Untyped, index) => {
     const type: string = portion.TextPortionType;
     const hasText = type === 'Text' || type === 'TextField';
-    return { portion, type, place: index + 1, text: portion.String as string, values: hasText ? characterValues(portion) : {} };
+    return {
+      portion,
+      type,
+      place: index + 1,
+      text: portion.String as string,
+      values: hasText ? characterValues(portion) : {},
+    };
   });
   return () => {
-    const fields = portions.filter((it) => it.type === 'TextField' || it.type === 'Annotation').map((it) => ({ at: it, node: fieldNode(it.portion.TextField) }));
+    const fields = portions
+      .filter((it) => it.type === 'TextField' || it.type === 'Annotation')
+      .map((it) => ({ at: it, node: fieldNode(it.portion.TextField) }));
     const runs = portions.flatMap(({ type, place, text, values: properties }): ContentRun[] => {
       const field = type === 'TextField' ? fields.find((it) => it.at.place === place)!.node : undefined;
       // What a field shows is compared with the field.
       const shown = field ? '\ufffc' : type === 'LineBreak' ? '\n' : text;
-      return shown === '' || type.startsWith('TextField') !== Boolean(field) || type === 'Footnote' ? [] : [{ place, text: shown, properties }];
+      return shown === '' || type.startsWith('TextField') !== Boolean(field) || type === 'Footnote'
+        ? []
+        : [{ place, text: shown, properties }];
     });
     const isListed = NumberingIsNumber === true;
     // In Word's formats, the gap behind a list label is a tab stop.
-    const tabs = isListed ? [] : ((ParaTabStops as Untyped[] | undefined)?.filter((it) => it.Alignment !== 'DEFAULT') ?? []);
+    const tabs = isListed
+      ? []
+      : ((ParaTabStops as Untyped[] | undefined)?.filter((it) => it.Alignment !== 'DEFAULT') ?? []);
     const properties: Properties = {
       ...withFlatBorders(values),
       ParaAdjust: alignmentName(values.ParaAdjust),
@@ -68,12 +111,23 @@ function paragraphNode(paragraph: Untyped): () => ContentNode {
       ListLabelString: ListLabelString ?? '',
       NumberingLevel: isListed ? NumberingLevel : null,
     };
-    return { kind: 'paragraph', text: runs.map((it) => it.text).join(''), properties, runs, children: numbered(fields.map((it) => it.node)) };
+    return {
+      kind: 'paragraph',
+      text: runs.map((it) => it.text).join(''),
+      properties,
+      runs,
+      children: numbered(fields.map((it) => it.node)),
+    };
   };
 }
 
 function characterValues(portion: Untyped): Properties {
-  const { CharHighlight = -1, CharBackColor, CharEscapement, ...values } = readEach(portion, [...characterNames, 'CharHighlight', 'CharBackColor', 'CharEscapement']);
+  const {
+    CharHighlight = -1,
+    CharBackColor,
+    CharEscapement,
+    ...values
+  } = readEach(portion, [...characterNames, 'CharHighlight', 'CharBackColor', 'CharEscapement']);
   return plainProperties({
     ...values,
     // A font's fallbacks follow a semicolon, and only ODF keeps them.
@@ -89,7 +143,12 @@ function fieldNode(field: Untyped): ContentNode {
   const type = service.replace(/.*\.textfield\./, '');
   const { Author, Content, IsFixed } = read(field, ['Author', 'Content', 'IsFixed']);
   if (type === 'Annotation') return { kind: 'comment', text: plainText(Content), properties: { Author } };
-  const text = changingFields.test(type) && !IsFixed ? '' : 'getPresentation' in field ? plainText(field.getPresentation(false)) : '';
+  const text =
+    changingFields.test(type) && !IsFixed
+      ? ''
+      : 'getPresentation' in field
+        ? plainText(field.getPresentation(false))
+        : '';
   return { kind: 'field', text, properties: { type } };
 }
 
@@ -99,9 +158,19 @@ function tableNode(table: Untyped): ContentNode {
     const children = blocksOf(cell);
     const properties = withFlatBorders(read(cell, ['BackColor', 'RowSpan', 'VertOrient', ...borderNames]));
     // No orientation and the top are the same place.
-    return { kind: 'cell', name, text: textOfBlocks(children), properties: { ...properties, VertOrient: properties.VertOrient || 1 }, children };
+    return {
+      kind: 'cell',
+      name,
+      text: textOfBlocks(children),
+      properties: { ...properties, VertOrient: properties.VertOrient || 1 },
+      children,
+    };
   });
   const { RepeatHeadline, HeaderRowCount } = read(table, ['RepeatHeadline', 'HeaderRowCount']);
-  const properties = { rows: table.Rows.Count, columns: table.Columns.Count, HeaderRowCount: RepeatHeadline ? HeaderRowCount : 0 };
+  const properties = {
+    rows: table.Rows.Count,
+    columns: table.Columns.Count,
+    HeaderRowCount: RepeatHeadline ? HeaderRowCount : 0,
+  };
   return { kind: 'table', text: cells.map((it) => it.text).join(' | '), properties, children: cells };
 }

@@ -4,7 +4,8 @@ import { type ContentNode, numbered, plainProperties } from './node.js';
 import { blocksOf, plainText, read, textOfBlocks } from './writer-text.js';
 
 /** Bookmarks that the filters make and drop for their own purposes. */
-const internalBookmark = /^(_GoBack|__RefHeading__|__RefNumPara__|__Fieldmark__|__DdeLink__|__UnoMark__|Ref_|_Ref|_Toc|_Hlk)/;
+const internalBookmark =
+  /^(_GoBack|__RefHeading__|__RefNumPara__|__Fieldmark__|__DdeLink__|__UnoMark__|Ref_|_Ref|_Toc|_Hlk)/;
 
 export function writerContent(document: Untyped): ContentNode {
   // Page styles, and the sizes of frames, are known only after the layout.
@@ -21,7 +22,12 @@ export function writerContent(document: Untyped): ContentNode {
       ...numbered([...document.Endnotes].map((it) => textNode('endnote', it))),
       ...bookmarks(document),
       ...drawings(document),
-      ...numbered([...document.Redlines].map((it) => ({ kind: 'tracked change', properties: plainProperties(read(it, ['RedlineType', 'RedlineAuthor'])) }))),
+      ...numbered(
+        [...document.Redlines].map((it) => ({
+          kind: 'tracked change',
+          properties: plainProperties(read(it, ['RedlineType', 'RedlineAuthor'])),
+        })),
+      ),
       ...distinct(styles.map(pageSetUp)),
       ...distinct(styles.flatMap((style) => margins(style, 'Header'))),
       ...distinct(styles.flatMap((style) => margins(style, 'Footer'))),
@@ -39,7 +45,10 @@ export function writerPages(document: Untyped): ContentNode[] {
     cursor.gotoEndOfParagraph(true);
     const [paragraph] = cursor;
     const portions: Untyped[] = paragraph && 'String' in paragraph ? [...paragraph] : [];
-    const start = portions.map((it) => (it.TextPortionType === 'Text' ? it.String : '')).join('').slice(0, 50);
+    const start = portions
+      .map((it) => (it.TextPortionType === 'Text' ? it.String : ''))
+      .join('')
+      .slice(0, 50);
     return { kind: 'page', name: String(index + 1), text: start };
   });
   view.jumpToFirstPage();
@@ -61,12 +70,25 @@ function bookmarks(document: Untyped): ContentNode[] {
 function drawings(document: Untyped): ContentNode[] {
   const nodes = [...document.DrawPage].map((shape): ContentNode => {
     const { kind } = remoteOf(shape)!;
-    const { Size, Description, RelativeWidth, RelativeHeight, String: plain = '' } = read(shape, ['Size', 'Description', 'RelativeWidth', 'RelativeHeight', 'String']);
+    const {
+      Size,
+      Description,
+      RelativeWidth,
+      RelativeHeight,
+      String: plain = '',
+    } = read(shape, ['Size', 'Description', 'RelativeWidth', 'RelativeHeight', 'String']);
     const isImage = kind.is('text.TextGraphicObject') || kind.is('drawing.GraphicObjectShape');
-    const properties = plainProperties({ Width: lengthOf(Size?.Width, RelativeWidth), Height: lengthOf(Size?.Height, RelativeHeight), Description: Description ?? '' });
+    const properties = plainProperties({
+      Width: lengthOf(Size?.Width, RelativeWidth),
+      Height: lengthOf(Size?.Height, RelativeHeight),
+      Description: Description ?? '',
+    });
     if (isImage) {
       const pixels = shape.Graphic?.SizePixel;
-      return { kind: 'image', properties: { ...properties, pixels: pixels ? `${pixels.Width}×${pixels.Height}` : null } };
+      return {
+        kind: 'image',
+        properties: { ...properties, pixels: pixels ? `${pixels.Width}×${pixels.Height}` : null },
+      };
     }
     if (kind.is('text.TextEmbeddedObject')) return { kind: 'embedded object', properties };
     // DOCX turns a frame into a shape with text, and either grows with its text.
@@ -74,25 +96,39 @@ function drawings(document: Untyped): ContentNode[] {
     return { kind: 'shape', text, properties: text ? { ...properties, Height: null } : properties };
   });
   // Filters shuffle the draw page, so each keeps its place as a label and is lined up by what it is.
-  const keyOf = ({ text, properties }: ContentNode): string => `${text} ${properties!.pixels} ${String(Math.round(Number(properties!.Width) / 50) || 0).padStart(8)}`;
+  const keyOf = ({ text, properties }: ContentNode): string =>
+    `${text} ${properties!.pixels} ${String(Math.round(Number(properties!.Width) / 50) || 0).padStart(8)}`;
   return numbered(nodes).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : Number(keyOf(a) > keyOf(b))));
 }
 
 /** Beside a relative size, the absolute one is only what the last layout made of it. */
-const lengthOf = (absolute: number | undefined, percent: number | undefined): unknown => (percent && percent < 255 ? `${percent}%` : absolute);
+const lengthOf = (absolute: number | undefined, percent: number | undefined): unknown =>
+  percent && percent < 255 ? `${percent}%` : absolute;
 
 function pageStylesInUse(document: Untyped): Untyped[] {
   const view = document.CurrentController.ViewCursor;
   const names = new Set<string>();
-  for (const block of document.Text) if ('PageStyleName' in block && block.PageStyleName) names.add(block.PageStyleName);
+  for (const block of document.Text)
+    if ('PageStyleName' in block && block.PageStyleName) names.add(block.PageStyleName);
   if (names.size === 0) names.add(view.PageStyleName);
   const family = document.StyleFamilies.getByName('PageStyles');
   return [...names].filter((name) => family.hasByName(name)).map((name) => family.getByName(name));
 }
 
 function pageSetUp(style: Untyped): ContentNode {
-  const values = read(style, ['Width', 'Height', 'IsLandscape', 'LeftMargin', 'RightMargin', 'TopMargin', 'BottomMargin']);
-  return { kind: 'page set-up', properties: plainProperties({ ...values, columns: Math.max(style.TextColumns.ColumnCount, 1) }) };
+  const values = read(style, [
+    'Width',
+    'Height',
+    'IsLandscape',
+    'LeftMargin',
+    'RightMargin',
+    'TopMargin',
+    'BottomMargin',
+  ]);
+  return {
+    kind: 'page set-up',
+    properties: plainProperties({ ...values, columns: Math.max(style.TextColumns.ColumnCount, 1) }),
+  };
 }
 
 function margins(style: Untyped, side: 'Header' | 'Footer'): ContentNode[] {

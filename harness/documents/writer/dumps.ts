@@ -40,7 +40,8 @@ function repairEncoding(dump: string): string {
 
 export function modelDump(document: Remote): Xml {
   const { mode, folder } = document.session.connection.link.endpoint;
-  if (mode === 'attached') throw new UsageError("Writer's model() needs an office that we started, as it is a debug feature.");
+  if (mode === 'attached')
+    throw new UsageError("Writer's model() needs an office that we started, as it is a debug feature.");
   const path = join(folder, 'nodes.xml');
   rmSync(path, { force: true });
   pressKeys(document, [shiftF12]);

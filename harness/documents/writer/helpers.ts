@@ -103,7 +103,8 @@ defineHelpers((kind) => kind.is('text.XTextDocument'), {
   },
   selectShape(key: Key) {
     const shape = this.proxy.shape(key);
-    if (!this.proxy.CurrentController.select(shape)) throw new LookupError(`${subjectOf(remoteOf(shape)!)} cannot be selected.`);
+    if (!this.proxy.CurrentController.select(shape))
+      throw new LookupError(`${subjectOf(remoteOf(shape)!)} cannot be selected.`);
     workspaceOf(this).processEvents();
     return shape;
   },

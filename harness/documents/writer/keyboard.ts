@@ -13,7 +13,10 @@ const codes: Record<string, number> = { '\n': 1280, '\t': 1282, '\b': 1283, ' ':
 export const shiftF12: Key = { KeyCode: 779, Modifiers: 1 };
 
 export const keysOf = (text: string): Key[] =>
-  text.replaceAll('\r\n', '\n').split('').map((character) => ({ KeyCode: codes[character] ?? 0, KeyChar: character === '\n' ? '\r' : character }));
+  text
+    .replaceAll('\r\n', '\n')
+    .split('')
+    .map((character) => ({ KeyCode: codes[character] ?? 0, KeyChar: character === '\n' ? '\r' : character }));
 
 /** Only a visible window with the focus takes keys. */
 export function pressKeys(document: Remote, keys: Key[]): void {

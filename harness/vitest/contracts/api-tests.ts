@@ -37,7 +37,8 @@ export function apiTests(name: string, create: (office: Office) => UnoObject, op
         located(() => {
           const object = create(office);
           const remote = requireRemote(object, 'apiTests');
-          if (!remote.proxy.queryInterface(type)) throw new UsageError(`${remote.kind.name} does not have the interface ${type}.`);
+          if (!remote.proxy.queryInterface(type))
+            throw new UsageError(`${remote.kind.name} does not have the interface ${type}.`);
           check(object);
         }),
       );
@@ -46,9 +47,14 @@ export function apiTests(name: string, create: (office: Office) => UnoObject, op
     if (!properties) return;
     test('each writable property can be changed and restored', { timeout: 120_000 }, ({ office, annotate }) =>
       located(async () => {
-        const { checked, unchecked, faults } = checkProperties(() => create(office), properties === true ? {} : properties);
-        if (unchecked.length > 0) await annotate(`Checked ${checked.length} properties. Not checked: ${unchecked.join(', ')}`);
-        if (faults.length > 0) expect.fail(`${faults.length} of ${checked.length} properties fail:\n\n${faults.join('\n')}`);
+        const { checked, unchecked, faults } = checkProperties(
+          () => create(office),
+          properties === true ? {} : properties,
+        );
+        if (unchecked.length > 0)
+          await annotate(`Checked ${checked.length} properties. Not checked: ${unchecked.join(', ')}`);
+        if (faults.length > 0)
+          expect.fail(`${faults.length} of ${checked.length} properties fail:\n\n${faults.join('\n')}`);
         expect(checked.length, 'the properties that could be checked').toBeGreaterThan(0);
       }),
     );
@@ -59,11 +65,24 @@ function clausesOf(options: ApiTestOptions): { title: string; type: string; chec
   checkOptions('apiTests', options, ['interfaces', 'properties', 'fails']);
   const { interfaces = [], properties, fails = {} } = options;
   if (interfaces.length === 0 && !properties) throw new UsageError("apiTests needs 'interfaces' or 'properties'.");
-  checkOptions("apiTests' list of interfaces", Object.fromEntries(interfaces.map((it) => [it, true])), Object.keys(contracts));
-  for (const override of Object.values(properties ?? {})) checkOptions("A property's override", override, ['value', 'skip', 'fails', 'versions']);
-  const clauses = interfaces.flatMap((name) =>
-    Object.entries(contracts[name].clauses).map(([clause, check]) => ({ title: `${name} ${clause}`, type: `com.sun.star.${contracts[name].module}.${name}`, check })),
+  checkOptions(
+    "apiTests' list of interfaces",
+    Object.fromEntries(interfaces.map((it) => [it, true])),
+    Object.keys(contracts),
   );
-  checkOptions("apiTests' list of failures", fails, clauses.map((it) => it.title));
+  for (const override of Object.values(properties ?? {}))
+    checkOptions("A property's override", override, ['value', 'skip', 'fails', 'versions']);
+  const clauses = interfaces.flatMap((name) =>
+    Object.entries(contracts[name].clauses).map(([clause, check]) => ({
+      title: `${name} ${clause}`,
+      type: `com.sun.star.${contracts[name].module}.${name}`,
+      check,
+    })),
+  );
+  checkOptions(
+    "apiTests' list of failures",
+    fails,
+    clauses.map((it) => it.title),
+  );
   return clauses;
 }

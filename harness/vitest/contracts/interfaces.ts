@@ -24,12 +24,14 @@ function expectException(work: () => unknown, type: string): void {
 }
 
 function expectElements(container: Untyped, elements: unknown[]): void {
-  if (elements.length === 0) throw new LookupError('The container is empty, so nothing would be checked. Give it elements.');
+  if (elements.length === 0)
+    throw new LookupError('The container is empty, so nothing would be checked. Give it elements.');
   expect(container.hasElements(), 'hasElements()').toBe(true);
   const type: string = container.getElementType();
   for (const element of elements) {
     expect(element ?? undefined, 'an element').toBeDefined();
-    if (remoteOf(element) && /\.X\w+$/.test(type)) expect((element as Untyped).queryInterface(type), `an element as ${type}`).toBeTruthy();
+    if (remoteOf(element) && /\.X\w+$/.test(type))
+      expect((element as Untyped).queryInterface(type), `an element as ${type}`).toBeTruthy();
   }
 }
 
@@ -41,17 +43,27 @@ function drain(enumeration: Untyped): unknown[] {
 
 const XIndexAccess: Clauses = {
   'gives an element of its type for each index'(it) {
-    expectElements(it, Array.from({ length: Math.min(it.getCount(), mostElements) }, (_, index) => it.getByIndex(index)));
+    expectElements(
+      it,
+      Array.from({ length: Math.min(it.getCount(), mostElements) }, (_, index) => it.getByIndex(index)),
+    );
   },
-  'refuses the index past the end': (it) => expectException(() => it.getByIndex(it.getCount()), 'lang.IndexOutOfBoundsException'),
+  'refuses the index past the end': (it) =>
+    expectException(() => it.getByIndex(it.getCount()), 'lang.IndexOutOfBoundsException'),
   'refuses a negative index': (it) => expectException(() => it.getByIndex(-1), 'lang.IndexOutOfBoundsException'),
 };
 
 const XNameAccess: Clauses = {
   'has an element of its type for each name'(it) {
     const names = (it.getElementNames() as string[]).slice(0, mostElements);
-    expect(names.filter((name) => !it.hasByName(name)), 'names that it lists and does not have').toEqual([]);
-    expectElements(it, names.map((name) => it.getByName(name)));
+    expect(
+      names.filter((name) => !it.hasByName(name)),
+      'names that it lists and does not have',
+    ).toEqual([]);
+    expectElements(
+      it,
+      names.map((name) => it.getByName(name)),
+    );
   },
   'lists no name twice': (it) => expect(it.getElementNames()).toEqual([...new Set(it.getElementNames())]),
   'refuses an unknown name'(it) {
@@ -83,13 +95,16 @@ const XPropertySet: Clauses = {
     const info = it.getPropertySetInfo();
     const names = (info.getProperties() as { Name: string }[]).map((property) => property.Name);
     expect(names.length, 'properties').toBeGreaterThan(0);
-    expect(names.filter((name) => !info.hasPropertyByName(name) || info.getPropertyByName(name).Name !== name)).toEqual([]);
+    expect(names.filter((name) => !info.hasPropertyByName(name) || info.getPropertyByName(name).Name !== name)).toEqual(
+      [],
+    );
   },
   'refuses to read an unknown property'(it) {
     expect(it.getPropertySetInfo().hasPropertyByName(unknown)).toBe(false);
     expectException(() => it.getPropertyValue(unknown), 'beans.UnknownPropertyException');
   },
-  'refuses to write an unknown property': (it) => expectException(() => it.setPropertyValue(unknown, 1), 'beans.UnknownPropertyException'),
+  'refuses to write an unknown property': (it) =>
+    expectException(() => it.setPropertyValue(unknown, 1), 'beans.UnknownPropertyException'),
 };
 
 const XText: Clauses = {

@@ -32,11 +32,14 @@ const readOnly = 16;
 export function checkProperties(create: () => Untyped, given: Record<string, PropertyOverride>): PropertyReport {
   let object = create();
   const { version } = requireRemote(object, 'The property test').session;
-  const overrides = Object.fromEntries(Object.entries(given).filter(([, it]) => !it.versions || versionMatches(version, it.versions)));
+  const overrides = Object.fromEntries(
+    Object.entries(given).filter(([, it]) => !it.versions || versionMatches(version, it.versions)),
+  );
   const listed: { Name: string; Type: string; Attributes: number }[] = object.getPropertySetInfo().getProperties();
   const writable = listed.filter((it) => !(it.Attributes & readOnly)).sort((a, b) => (a.Name < b.Name ? -1 : 1));
   const names = writable.map((it) => it.Name);
-  for (const name of Object.keys(overrides)) if (!names.includes(name)) throw unknownName('writable property', name, names, 'The object');
+  for (const name of Object.keys(overrides))
+    if (!names.includes(name)) throw unknownName('writable property', name, names, 'The object');
 
   const report: PropertyReport = { checked: [], unchecked: [], faults: [] };
   for (const { Name: name, Type: type } of writable) {
@@ -46,7 +49,8 @@ export function checkProperties(create: () => Untyped, given: Record<string, Pro
     if (fault) fault = faultOf(create(), name, type, override);
     report[fault === null ? 'unchecked' : 'checked'].push(name);
     if (fault && override.fails === undefined) report.faults.push(`${name}: ${fault}`);
-    if (!fault && override.fails !== undefined) report.faults.push(`${name}: is expected to fail (${override.fails}), and does not`);
+    if (!fault && override.fails !== undefined)
+      report.faults.push(`${name}: is expected to fail (${override.fails}), and does not`);
     // What went wrong may have left its mark.
     if (fault) object = create();
   }
@@ -58,20 +62,26 @@ function faultOf(object: Untyped, name: string, type: string, override: Property
   const read = (): unknown => object.getPropertyValue(name);
   const original = attempt(read);
   if (original instanceof Error) return `cannot be read: ${brief(original)}`;
-  const candidates = ('value' in override ? [override.value] : otherValues(type, original)).filter((it) => !isDeepStrictEqual(it, original));
+  const candidates = ('value' in override ? [override.value] : otherValues(type, original)).filter(
+    (it) => !isDeepStrictEqual(it, original),
+  );
   if (candidates.length === 0) return 'value' in override ? 'already has the value to change to' : null;
 
   const outcomes: string[] = [];
   const accepted = candidates.some((value) => {
     const result = attempt(() => (object.setPropertyValue(name, value), read()));
-    outcomes.push(`${show(value)} ${result instanceof Error ? `is refused: ${brief(result)}` : `reads back as ${show(result)}`}`);
+    outcomes.push(
+      `${show(value)} ${result instanceof Error ? `is refused: ${brief(result)}` : `reads back as ${show(result)}`}`,
+    );
     return isClose(result, value) && !isDeepStrictEqual(result, original);
   });
   if (!accepted) return `keeps no other value than ${show(original)}; ${outcomes[0]}`;
 
   // Void is rarely a value that can be set.
   const toDefault = original === undefined && 'setPropertyToDefault' in object;
-  const restored = attempt(() => (toDefault ? object.setPropertyToDefault(name) : object.setPropertyValue(name, original), read()));
+  const restored = attempt(
+    () => (toDefault ? object.setPropertyToDefault(name) : object.setPropertyValue(name, original), read()),
+  );
   if (isClose(restored, original)) return undefined;
   return `cannot be restored to ${show(original)}: ${restored instanceof Error ? brief(restored) : `it reads ${show(restored)}`}`;
 }
@@ -89,7 +99,8 @@ const brief = (error: Error): string => (error instanceof UnoError ? error.type.
 
 /** Lengths are kept in twips, so a large number may come back one or two off. */
 function isClose(a: unknown, b: unknown): boolean {
-  if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) <= (Math.abs(b) > 200 && Math.abs(b) < 200_000 ? 2 : 0);
+  if (typeof a === 'number' && typeof b === 'number')
+    return Math.abs(a - b) <= (Math.abs(b) > 200 && Math.abs(b) < 200_000 ? 2 : 0);
   if (a?.constructor !== Object || b?.constructor !== Object) return isDeepStrictEqual(a, b);
   return Object.entries(b).every(([name, member]) => isClose(Reflect.get(a, name), member));
 }

@@ -12,8 +12,15 @@ export function withoutIgnored(differences: Difference[], ignore: readonly Ignor
   const covers = (rule: Ignored, { where, property = '', message }: Difference): boolean =>
     rule instanceof RegExp
       ? message.search(rule) >= 0
-      : [message, where, `${where}: ${property}`, property, property.split(/[.[]/)[0]].includes(rule) || where.startsWith(`${rule}, `);
+      : [message, where, `${where}: ${property}`, property, property.split(/[.[]/)[0]].includes(rule) ||
+        where.startsWith(`${rule}, `);
   return differences.filter((difference) => !ignore.some((rule) => covers(rule, difference)));
 }
 
-export const describeDifferences = (differences: Difference[]): string => indent(capped(differences.map((it) => it.message), 40).join('\n'));
+export const describeDifferences = (differences: Difference[]): string =>
+  indent(
+    capped(
+      differences.map((it) => it.message),
+      40,
+    ).join('\n'),
+  );

@@ -12,11 +12,20 @@ interface Asymmetric {
 /** A string, a number, a regular expression or an asymmetric matcher such as `near(1440)`. */
 export type Expected = string | number | RegExp | { asymmetricMatch(actual: unknown): boolean };
 
-export const isAsymmetric = (value: unknown): value is Asymmetric => typeof (value as Asymmetric | undefined)?.asymmetricMatch === 'function';
+export const isAsymmetric = (value: unknown): value is Asymmetric =>
+  typeof (value as Asymmetric | undefined)?.asymmetricMatch === 'function';
 
 export function checkExpected(what: string, value: unknown): void {
-  if (typeof value === 'string' || (typeof value === 'number' && !Number.isNaN(value)) || value instanceof RegExp || isAsymmetric(value)) return;
-  throw new UsageError(`${what} must be a string, a number, a regular expression or an asymmetric matcher, not ${show(value)}.`);
+  if (
+    typeof value === 'string' ||
+    (typeof value === 'number' && !Number.isNaN(value)) ||
+    value instanceof RegExp ||
+    isAsymmetric(value)
+  )
+    return;
+  throw new UsageError(
+    `${what} must be a string, a number, a regular expression or an asymmetric matcher, not ${show(value)}.`,
+  );
 }
 
 export function matchesText(actual: string, expected: Expected): boolean {

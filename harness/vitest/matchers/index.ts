@@ -23,7 +23,9 @@ type ExpectedProperty<Name, Value> =
   | undefined;
 
 /** The object's own property names, with values of their types. */
-type ExpectedProperties<T> = 0 extends 1 & T ? Record<string, unknown> : { [Name in keyof T]?: ExpectedProperty<Name, T[Name]> };
+type ExpectedProperties<T> = 0 extends 1 & T
+  ? Record<string, unknown>
+  : { [Name in keyof T]?: ExpectedProperty<Name, T[Name]> };
 
 interface OfficeMatchers<T, Result> {
   /** Wants exactly one node; the options refine that. Under `.not`, wants none. */
@@ -63,7 +65,11 @@ expect.addSnapshotSerializer({
   test: (value) => value instanceof Xml || value instanceof SavedFile || value instanceof Page,
   serialize(value, _config, indentation) {
     if (value instanceof Xml) return stableXml(value).replaceAll('\n', `\n${indentation}`);
-    throw new UsageError(value instanceof Page ? 'For a page, use toMatchPageImage().' : 'Take the snapshot of a part, saved.xml(), or of saved.text().');
+    throw new UsageError(
+      value instanceof Page
+        ? 'For a page, use toMatchPageImage().'
+        : 'Take the snapshot of a part, saved.xml(), or of saved.text().',
+    );
   },
 });
 

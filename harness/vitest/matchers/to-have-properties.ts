@@ -9,8 +9,14 @@ import { showExpected } from './expectation.js';
 import { callOf, failure, type Verdict } from './failure.js';
 
 export function toHaveProperties(this: MatcherState, received: unknown, properties: Record<string, unknown>): Verdict {
-  if (typeof received !== 'object' || received === null) throw new UsageError(`toHaveProperties takes a UNO object or a struct, not ${show(received)}.`);
-  if (typeof properties !== 'object' || properties === null || remoteOf(properties) || Object.keys(properties).length === 0) {
+  if (typeof received !== 'object' || received === null)
+    throw new UsageError(`toHaveProperties takes a UNO object or a struct, not ${show(received)}.`);
+  if (
+    typeof properties !== 'object' ||
+    properties === null ||
+    remoteOf(properties) ||
+    Object.keys(properties).length === 0
+  ) {
     throw new UsageError(`toHaveProperties needs at least one property to check, not ${show(properties)}.`);
   }
   const names = Object.keys(properties);
@@ -24,8 +30,10 @@ export function toHaveProperties(this: MatcherState, received: unknown, properti
 
   const remote = remoteOf(received);
   const shown = this.isNot ? names : wrong;
-  const list = (values: Record<string, unknown>): string => shown.map((name) => `${name} = ${showExpected(values[name])}`).join(', ');
-  const only = (values: Record<string, unknown>): object => Object.fromEntries(shown.map((name) => [name, values[name]]));
+  const list = (values: Record<string, unknown>): string =>
+    shown.map((name) => `${name} = ${showExpected(values[name])}`).join(', ');
+  const only = (values: Record<string, unknown>): object =>
+    Object.fromEntries(shown.map((name) => [name, values[name]]));
   return {
     pass: wrong.length === 0,
     message: () =>

@@ -29,16 +29,25 @@ interface Demand {
   fault: (node: Node) => string | undefined;
 }
 
-export function toHaveXPath(this: { isNot: boolean }, received: unknown, path: string, options: XPathOptions = {}): Verdict {
+export function toHaveXPath(
+  this: { isNot: boolean },
+  received: unknown,
+  path: string,
+  options: XPathOptions = {},
+): Verdict {
   if (!(received instanceof Xml)) {
-    throw new UsageError(`toHaveXPath takes XML from saved.xml(), doc.layout(), doc.model() or parseXml(), not ${show(received)}.`);
+    throw new UsageError(
+      `toHaveXPath takes XML from saved.xml(), doc.layout(), doc.model() or parseXml(), not ${show(received)}.`,
+    );
   }
   checkOptions('toHaveXPath', options, ['count', 'attributes', 'text', 'name', 'children', 'namespaces']);
   const xml = options.namespaces ? received.withNamespaces(options.namespaces) : received;
   const demands = demandsOf(xml, options);
   const { count } = options;
   const nodes = xml.select(path);
-  const faulty = nodes.map((node) => ({ node, faults: demands.flatMap((it) => it.fault(node) ?? []) })).filter((it) => it.faults.length > 0);
+  const faulty = nodes
+    .map((node) => ({ node, faults: demands.flatMap((it) => it.fault(node) ?? []) }))
+    .filter((it) => it.faults.length > 0);
   const countFits = isAsymmetric(count) ? count.asymmetricMatch(nodes.length) : nodes.length === (count ?? 1);
   // Under .not, with no count, one matching node is one too many.
   const wantsNone = this.isNot && count === undefined;
@@ -46,10 +55,16 @@ export function toHaveXPath(this: { isNot: boolean }, received: unknown, path: s
 
   const message = (): string => {
     xml.keepAsEvidence();
-    const number = wantsNone ? 'no node' : typeof count === 'object' ? `${showExpected(count)} nodes` : plural(count ?? 1, 'node');
+    const number = wantsNone
+      ? 'no node'
+      : typeof count === 'object'
+        ? `${showExpected(count)} nodes`
+        : plural(count ?? 1, 'node');
     const having = demands.length > 0 ? ` with ${demands.map((it) => it.wanted).join(', ')}` : '';
     const details = faulty.map(({ node, faults }, index) =>
-      index >= 3 ? '' : `${faults.join(', ')}${nodes.length > 1 ? ` at ${pathOf(node)}` : ''}:\n\n${indent(excerpt(node, 12))}`,
+      index >= 3
+        ? ''
+        : `${faults.join(', ')}${nodes.length > 1 ? ` at ${pathOf(node)}` : ''}:\n\n${indent(excerpt(node, 12))}`,
     );
     const offenders = this.isNot ? nodes.filter((node) => !faulty.some((it) => it.node === node)) : nodes;
     return failure(callOf('xml', 'toHaveXPath', 'path', this.isNot), xml.origin, {
@@ -71,7 +86,10 @@ function demandsOf(xml: Xml, options: XPathOptions): Demand[] {
     return {
       wanted: expected === null ? `no attribute ${key}` : `${key} = ${showExpected(expected)}`,
       fault(node) {
-        if (!isElement(node)) throw new UsageError(`The option 'attributes' needs an element, and the path selects ${pathOf(node) || '/'}.`);
+        if (!isElement(node))
+          throw new UsageError(
+            `The option 'attributes' needs an element, and the path selects ${pathOf(node) || '/'}.`,
+          );
         const actual = xml.attributeOf(node, key);
         if (actual === undefined) return expected === null ? undefined : `no attribute ${key}`;
         return expected !== null && matchesText(actual, expected) ? undefined : `${key} = ${show(actual)}`;
@@ -80,27 +98,42 @@ function demandsOf(xml: Xml, options: XPathOptions): Demand[] {
   });
   if (text !== undefined) {
     checkExpected("The option 'text'", text);
-    demands.push({ wanted: `text ${showExpected(text)}`, fault: (node) => (matchesText(textOf(node), text) ? undefined : `text ${show(textOf(node))}`) });
+    demands.push({
+      wanted: `text ${showExpected(text)}`,
+      fault: (node) => (matchesText(textOf(node), text) ? undefined : `text ${show(textOf(node))}`),
+    });
   }
   if (name !== undefined) {
-    demands.push({ wanted: `name ${name}`, fault: (node) => ([node.nodeName, node.localName].includes(name) ? undefined : `name ${node.nodeName}`) });
+    demands.push({
+      wanted: `name ${name}`,
+      fault: (node) => ([node.nodeName, node.localName].includes(name) ? undefined : `name ${node.nodeName}`),
+    });
   }
   if (children !== undefined) {
     const countOf = (node: Node): number => childrenOf(node).filter(isElement).length;
-    demands.push({ wanted: plural(children, 'child element'), fault: (node) => (countOf(node) === children ? undefined : plural(countOf(node), 'child element')) });
+    demands.push({
+      wanted: plural(children, 'child element'),
+      fault: (node) => (countOf(node) === children ? undefined : plural(countOf(node), 'child element')),
+    });
   }
   return demands;
 }
 
 function checkShape(options: XPathOptions): void {
   for (const [key, value] of Object.entries(options)) {
-    if (value === undefined || value === null) throw new UsageError(`The option '${key}' of toHaveXPath is ${value}, so it would check nothing.`);
+    if (value === undefined || value === null)
+      throw new UsageError(`The option '${key}' of toHaveXPath is ${value}, so it would check nothing.`);
     const isCount = (Number.isInteger(value) && value >= 0) || (key === 'count' && isAsymmetric(value));
-    if ((key === 'count' || key === 'children') && !isCount) throw new UsageError(`The option '${key}' must be a whole number, not ${show(value)}.`);
+    if ((key === 'count' || key === 'children') && !isCount)
+      throw new UsageError(`The option '${key}' must be a whole number, not ${show(value)}.`);
   }
-  if ('attributes' in options && (typeof options.attributes !== 'object' || Object.keys(options.attributes).length === 0)) {
+  if (
+    'attributes' in options &&
+    (typeof options.attributes !== 'object' || Object.keys(options.attributes).length === 0)
+  ) {
     throw new UsageError(`The option 'attributes' must name at least one attribute, not ${show(options.attributes)}.`);
   }
   const refinement = ['attributes', 'text', 'name', 'children'].find((key) => key in options);
-  if (options.count === 0 && refinement) throw new UsageError(`With a count of 0, '${refinement}' would check nothing. Use .not.toHaveXPath.`);
+  if (options.count === 0 && refinement)
+    throw new UsageError(`With a count of 0, '${refinement}' would check nothing. Use .not.toHaveXPath.`);
 }

@@ -30,7 +30,8 @@ export function toMatchPageImage(this: MatcherState, page: unknown, options: Pag
   checkOptions('toMatchPageImage', options, ['name', 'tolerance', 'threshold', 'dpi']);
   const { tolerance = 0, threshold = 0.1, dpi } = options;
   for (const [name, value] of Object.entries({ tolerance, threshold })) {
-    if (!(typeof value === 'number' && value >= 0 && value < 1)) throw new UsageError(`The ${name} must be at least 0 and below 1, not ${show(value)}.`);
+    if (!(typeof value === 'number' && value >= 0 && value < 1))
+      throw new UsageError(`The ${name} must be at least 0 and below 1, not ${show(value)}.`);
   }
   const task = taskOfSession(page.document.session) ?? TestRunner.getCurrentTest<Task>();
   if (!task) throw new UsageError('toMatchPageImage works only inside a test.');
@@ -45,14 +46,26 @@ export function toMatchPageImage(this: MatcherState, page: unknown, options: Pag
   const origin = { ...page.document.owner?.origin, part: `page ${page.number}`, notes: () => fontNotes(page.document) };
   const images = mismatch === 'missing' ? { actual } : { expected: mismatch.expected, actual, diff: mismatch.diff() };
   const written = Object.entries(images).map(([role, bytes]) => {
-    const file = join(attachmentsFolder(), relative(projectRoot(), task.file.filepath).replaceAll('..', '_'), `${basename(path, '.png')}.${role}.png`);
+    const file = join(
+      attachmentsFolder(),
+      relative(projectRoot(), task.file.filepath).replaceAll('..', '_'),
+      `${basename(path, '.png')}.${role}.png`,
+    );
     writeFile(file, bytes);
     origin.onUse?.(`page-${page.number}.${role}.png`, () => bytes);
     return displayPath(file);
   });
   const percent = (share: number): string => `${Number((share * 100).toPrecision(2))}%`;
-  const outcome = mismatch === 'missing' ? missingBaseline : `${mismatch.sizes ?? `${mismatch.pixels} pixels differ (${percent(mismatch.share)})`}. Run with -u to accept the page.`;
-  const rows = { Baseline: displayPath(path), Expected: `at most ${percent(tolerance)} of the pixels to differ`, Received: outcome, Images: written.join(`\n${' '.repeat(10)}`) };
+  const outcome =
+    mismatch === 'missing'
+      ? missingBaseline
+      : `${mismatch.sizes ?? `${mismatch.pixels} pixels differ (${percent(mismatch.share)})`}. Run with -u to accept the page.`;
+  const rows = {
+    Baseline: displayPath(path),
+    Expected: `at most ${percent(tolerance)} of the pixels to differ`,
+    Received: outcome,
+    Images: written.join(`\n${' '.repeat(10)}`),
+  };
   return { pass: false, message: () => failure('expect(page).toMatchPageImage()', origin, rows) };
 }
 

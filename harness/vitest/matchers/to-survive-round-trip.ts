@@ -15,9 +15,15 @@ export interface RoundTripOptions extends SaveOptions {
   ignore?: Ignored[];
 }
 
-export function toSurviveRoundTrip(this: { isNot: boolean }, received: unknown, format?: Format, options: RoundTripOptions = {}): Verdict {
+export function toSurviveRoundTrip(
+  this: { isNot: boolean },
+  received: unknown,
+  format?: Format,
+  options: RoundTripOptions = {},
+): Verdict {
   const document = remoteOf(received);
-  if (!document?.kind.is('frame.XModel')) throw new UsageError(`toSurviveRoundTrip takes a document, not ${show(received)}.`);
+  if (!document?.kind.is('frame.XModel'))
+    throw new UsageError(`toSurviveRoundTrip takes a document, not ${show(received)}.`);
   checkOptions('toSurviveRoundTrip', options, [...saveOptionNames, 'ignore']);
   const { ignore = [], ...saveOptions } = options;
   const before = contentOf(document);
@@ -29,7 +35,9 @@ export function toSurviveRoundTrip(this: { isNot: boolean }, received: unknown, 
     message: () =>
       failure(callOf('doc', 'toSurviveRoundTrip', format ? show(format) : '', this.isNot), stateOf(again).origin, {
         Expected: this.isNot ? 'a difference' : 'the same content',
-        Received: this.isNot ? 'the same content' : `${plural(differences.length, 'difference')}:\n\n${describeDifferences(differences)}`,
+        Received: this.isNot
+          ? 'the same content'
+          : `${plural(differences.length, 'difference')}:\n\n${describeDifferences(differences)}`,
       }),
   };
 }

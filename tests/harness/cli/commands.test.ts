@@ -23,15 +23,27 @@ test('--help lists the commands and their options, and misuse exits with 2', asy
 
 test('doctor reports the office, or how to get one', async ({ office }) => {
   const { cli } = createProject({});
-  expect(JSON.parse((await cli(['doctor', '--json'])).stdout)).toMatchObject({ ok: true, version: office.version, bridge: 'inside' });
-  expect(await cli(['doctor'], { SOFFICE_PATH: 'nowhere' })).toMatchObject({ exitCode: 1, stdout: expect.stringMatching(/error +LibreOffice: .*not found.*install/s) });
+  expect(JSON.parse((await cli(['doctor', '--json'])).stdout)).toMatchObject({
+    ok: true,
+    version: office.version,
+    bridge: 'inside',
+  });
+  expect(await cli(['doctor'], { SOFFICE_PATH: 'nowhere' })).toMatchObject({
+    exitCode: 1,
+    stdout: expect.stringMatching(/error +LibreOffice: .*not found.*install/s),
+  });
 });
 
-test.runIf(process.platform === 'linux' && !process.env.SOFFICE_PATH)('doctor names a missing font with its package', async () => {
-  const project = createProject({ 'fonts.conf': '<fontconfig><dir>/usr/share/fonts/truetype/dejavu</dir></fontconfig>' });
-  const { stdout } = await project.cli(['doctor'], { FONTCONFIG_FILE: `${project.folder}/fonts.conf` });
-  expect(stdout).toMatch(/warning Carlito: is missing.*\n +To mend it: sudo apt-get install fonts-crosextra-carlito/);
-});
+test.runIf(process.platform === 'linux' && !process.env.SOFFICE_PATH)(
+  'doctor names a missing font with its package',
+  async () => {
+    const project = createProject({
+      'fonts.conf': '<fontconfig><dir>/usr/share/fonts/truetype/dejavu</dir></fontconfig>',
+    });
+    const { stdout } = await project.cli(['doctor'], { FONTCONFIG_FILE: `${project.folder}/fonts.conf` });
+    expect(stdout).toMatch(/warning Carlito: is missing.*\n +To mend it: sudo apt-get install fonts-crosextra-carlito/);
+  },
+);
 
 test('init adds a passing test, and overwrites nothing', async () => {
   const project = createProject({});
@@ -47,11 +59,15 @@ test('init adds a passing test, and overwrites nothing', async () => {
 test('inspect shows an object, and marks what is set directly', async () => {
   const { cli } = createProject({});
   const args = ['inspect', 'testdocuments/bold.docx', 'paragraph(1).run(2)'];
-  expect((await cli(args)).stdout).toMatch(/Services\n.*TextPortion\n.* {4}CharHeight +\d+\n.* {2}\* CharWeight +150\n.*Methods\n.*getString\(\): string/s);
+  expect((await cli(args)).stdout).toMatch(
+    /Services\n.*TextPortion\n.* {4}CharHeight +\d+\n.* {2}\* CharWeight +150\n.*Methods\n.*getString\(\): string/s,
+  );
   const { properties } = JSON.parse((await cli([...args, '--json', '--direct'])).stdout);
   expect(properties.map((it) => it.name)).toEqual(['CharWeight', 'CharWeightAsian']);
   expect((await cli(['inspect', 'testdocuments/sales.xlsx', 'sheet(1)'])).stdout).toMatch(/Name +'Sales'/);
-  expect((await cli([...args, '--repl'], {}, { input: 'it.String.toUpperCase()\nit.Strnig\n' })).stdout).toMatch(/'BOLD'.*Did you mean 'String'/s);
+  expect((await cli([...args, '--repl'], {}, { input: 'it.String.toUpperCase()\nit.Strnig\n' })).stdout).toMatch(
+    /'BOLD'.*Did you mean 'String'/s,
+  );
 });
 
 test('the prompt completes members, and calls nothing that could change the document', ({ office }) => {
@@ -68,18 +84,31 @@ test('dump prints indented XML, or the matches', async () => {
   const dump = (...args) => cli(['dump', 'testdocuments/bold.docx', ...args]);
   expect((await dump('--layout')).stdout).toMatch(/^<root .*\n( {2}.*\n)* {2}<page /);
   expect((await dump('--model', '--xpath', 'count(/SwDoc/SwNodes//SwTextNode)')).stdout).toBe('2');
-  expect(JSON.parse((await dump('--export', 'odt', '--part', 'content.xml', '--xpath', '//text:span[1]', '--json')).stdout)).toMatchObject([{ text: 'bold' }]);
+  expect(
+    JSON.parse((await dump('--export', 'odt', '--part', 'content.xml', '--xpath', '//text:span[1]', '--json')).stdout),
+  ).toMatchObject([{ text: 'bold' }]);
   expect((await dump('--part', 'word/document.xml', '--xpath', '//w:jc')).stdout).toBe('<w:jc w:val="center"/>');
-  expect(await dump('--part', 'word/document.xml', '--xpath', '//w:p/w:tbl')).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('as far as //w:p') });
+  expect(await dump('--part', 'word/document.xml', '--xpath', '//w:p/w:tbl')).toMatchObject({
+    exitCode: 1,
+    stderr: expect.stringContaining('as far as //w:p'),
+  });
 });
 
 test('diff speaks as the round-trip check does, and ignores how runs are split', async () => {
   const report = bytesOf('report.fodt').toString();
   const project = createProject({
-    'split.fodt': report.replace('>large<', '>lar</text:span><text:bookmark text:name="_GoBack"/><text:span text:style-name="Strong">ge<'),
-    'changed.fodt': report.replace('<text:span text:style-name="Strong">large</text:span>', 'large').replace('<text:h ', '<text:p>New</text:p><text:h '),
+    'split.fodt': report.replace(
+      '>large<',
+      '>lar</text:span><text:bookmark text:name="_GoBack"/><text:span text:style-name="Strong">ge<',
+    ),
+    'changed.fodt': report
+      .replace('<text:span text:style-name="Strong">large</text:span>', 'large')
+      .replace('<text:h ', '<text:p>New</text:p><text:h '),
   });
-  expect(await project.cli(['diff', 'testdocuments/report.fodt', 'split.fodt'])).toMatchObject({ exitCode: 0, stdout: 'No differences.' });
+  expect(await project.cli(['diff', 'testdocuments/report.fodt', 'split.fodt'])).toMatchObject({
+    exitCode: 0,
+    stdout: 'No differences.',
+  });
   expect(await project.cli(['diff', 'testdocuments/report.fodt', 'changed.fodt'])).toMatchObject({
     exitCode: 1,
     stdout: "paragraph 1: added ('New')\nparagraph 2, run 2: CharWeight 150 → 100",
@@ -89,14 +118,30 @@ test('diff speaks as the round-trip check does, and ignores how runs are split',
 test('new prints tests that pass now, and fail on a change; text stays text', async () => {
   const tricky = String.raw`it's \ "a" ${'`${process.exit(1)}`'} '); throw 1; // é 文 ${'\u2028\u202e'} */`;
   const project = createProject({ "it's.txt": `${tricky}\n${'long '.repeat(50)}` });
-  const names = ['report.fodt', 'review.docx', 'landscape.docx', 'table.docx', 'objects.fodt', 'letter.rtf', 'sales.xlsx', 'csv/south.csv'];
+  const names = [
+    'report.fodt',
+    'review.docx',
+    'landscape.docx',
+    'table.docx',
+    'objects.fodt',
+    'letter.rtf',
+    'sales.xlsx',
+    'csv/south.csv',
+  ];
   for (const [index, path] of [...names.map((name) => `testdocuments/${name}`), "it's.txt"].entries()) {
     project.write({ [`tests/${index}.test.ts`]: (await project.cli(['new', path])).stdout });
   }
-  expect(project.read('tests/0.test.ts')).toContain("expect(doc.paragraph(2).run(2)).toHaveProperties({ String: 'large', CharWeight: css.awt.FontWeight.BOLD });");
+  expect(project.read('tests/0.test.ts')).toContain(
+    "expect(doc.paragraph(2).run(2)).toHaveProperties({ String: 'large', CharWeight: css.awt.FontWeight.BOLD });",
+  );
   expect(project.read('tests/8.test.ts')).toContain('é 文 \\u{2028}\\u{202e}');
-  project.write({ 'tests/changed.test.ts': project.read('tests/0.test.ts').replaceAll('report.fodt', 'changed.fodt'), 'changed.fodt': bytesOf('report.fodt').toString().replace('>25<', '>26<') });
+  project.write({
+    'tests/changed.test.ts': project.read('tests/0.test.ts').replaceAll('report.fodt', 'changed.fodt'),
+    'changed.fodt': bytesOf('report.fodt').toString().replace('>25<', '>26<'),
+  });
   const { states } = await project.run(['--testTimeout=30000']);
   expect(Object.keys(states)).toHaveLength(10);
-  expect(Object.entries(states).filter(([, state]) => state !== 'passed')).toEqual([['changed.fodt imports as before', 'failed']]);
+  expect(Object.entries(states).filter(([, state]) => state !== 'passed')).toEqual([
+    ['changed.fodt imports as before', 'failed'],
+  ]);
 }, 180_000);

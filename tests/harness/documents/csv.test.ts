@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest-soffice';
 
-const rows = [['Name', 'Sum'], ['Café €', 2.5], ['a, b; c', 1250]];
+const rows = [
+  ['Name', 'Sum'],
+  ['Café €', 2.5],
+  ['a, b; c', 1250],
+];
 const withSeparator = (separator) => `Name${separator}Sum\nCafé €${separator}2.5\n"a, b; c"${separator}1250\n`;
 const clean = withSeparator(',');
 const cp1252 = Buffer.from(clean.replace('€', '\x80'), 'latin1');
@@ -15,7 +19,11 @@ test.for([
   ['UTF-16 with a mark', Buffer.from(`\ufeff${withSeparator('\t')}`, 'utf16le')],
   ['UTF-16BE with none', Buffer.from(clean, 'utf16le').swap16()],
   ['a code page that is named', cp1252, { encoding: 'windows-1252' }],
-  ['decimal commas that are named', withSeparator(';').replace('2.5', '2,5').replace('1250', '1.250,0'), { decimalSeparator: ',' }],
+  [
+    'decimal commas that are named',
+    withSeparator(';').replace('2.5', '2,5').replace('1250', '1.250,0'),
+    { decimalSeparator: ',' },
+  ],
   ['a title to skip', `Sales\n${clean}`, { firstRow: 2 }],
 ])('%s give the same cells', ([, content, csv], { office }) => {
   expect(open(office, content, csv)).toHaveCells(rows);
@@ -31,8 +39,12 @@ test.for([
 });
 
 test('columns have types, and raw filter options still work', ({ office }) => {
-  expect(open(office, '007,x,01/02/2020,"5"', { columns: ['text', 'skip', 'DMY'], quotedAsText: true })).toHaveCells([['007', 43862, '5']]);
-  expect(office.open(Buffer.from('a:b'), { format: 'csv', filterOptions: '58,34,76' }).sheet(1)).toHaveCells([['a', 'b']]);
+  expect(open(office, '007,x,01/02/2020,"5"', { columns: ['text', 'skip', 'DMY'], quotedAsText: true })).toHaveCells([
+    ['007', 43862, '5'],
+  ]);
+  expect(office.open(Buffer.from('a:b'), { format: 'csv', filterOptions: '58,34,76' }).sheet(1)).toHaveCells([
+    ['a', 'b'],
+  ]);
   expect(() => open(office, 'a', { separator: '::' })).toThrow('must be one character');
   expect(() => open(office, 'a', { seperator: ';' })).toThrow("Did you mean 'separator'");
 });

@@ -2,9 +2,21 @@ import { expect, grabBag, importTest, LookupError, mm100, test, twips, UsageErro
 
 test.for([
   ['report.fodt', (doc) => doc.paragraph(9), 'There is no paragraph 9: testdocuments/report.fodt has 8 paragraphs.'],
-  ['report.fodt', (doc) => doc.paragraph(2).run(4), 'There is no run 4: paragraph(2) in testdocuments/report.fodt has 3 runs.'],
-  ['report.fodt', (doc) => doc.table(1).cell('A1').paragraph(2), "table(1).cell('A1') in testdocuments/report.fodt has 1 paragraph."],
-  ['report.fodt', (doc) => doc.paragraph(1, 'Harvets'), "paragraph(1) in testdocuments/report.fodt is 'Harvest', not 'Harvets'."],
+  [
+    'report.fodt',
+    (doc) => doc.paragraph(2).run(4),
+    'There is no run 4: paragraph(2) in testdocuments/report.fodt has 3 runs.',
+  ],
+  [
+    'report.fodt',
+    (doc) => doc.table(1).cell('A1').paragraph(2),
+    "table(1).cell('A1') in testdocuments/report.fodt has 1 paragraph.",
+  ],
+  [
+    'report.fodt',
+    (doc) => doc.paragraph(1, 'Harvets'),
+    "paragraph(1) in testdocuments/report.fodt is 'Harvest', not 'Harvets'.",
+  ],
   ['report.fodt', (doc) => doc.paragraph(1).anchored(1), 'has 0 anchored objects'],
   ['report.fodt', (doc) => doc.table('Yeild'), "has no table 'Yeild'. Did you mean 'Yield'?"],
   ['report.fodt', (doc) => doc.table(1).cell('D9'), "has no cell 'D9'. There are: 'A1', 'B1', 'A2', 'B2'."],
@@ -13,7 +25,11 @@ test.for([
   ['report.fodt', (doc) => doc.page(3), 'has 2 pages.'],
   ['report.fodt', (doc) => doc.style('PageStyle', 'Standard'), "Did you mean 'PageStyles'"],
   ['report.fodt', (doc) => doc.style('ParagraphStyles', 'Heding 1'), "Did you mean 'Heading 1'"],
-  ['report.fodt', (doc) => doc.dispatch('.uno:SelectAl'), "has no command '.uno:SelectAl'. Did you mean '.uno:SelectAll'"],
+  [
+    'report.fodt',
+    (doc) => doc.dispatch('.uno:SelectAl'),
+    "has no command '.uno:SelectAl'. Did you mean '.uno:SelectAll'",
+  ],
   ['report.fodt', (doc) => doc.dispatch('.uno:Undo'), 'The command .uno:Undo is disabled'],
   ['report.fodt', (doc) => doc.undo(), 'has nothing to undo'],
   ['sales.xlsx', (doc) => doc.sheet(3), 'has 2 sheets.'],
@@ -46,12 +62,30 @@ test.for([
 });
 
 test('units', () => {
-  expect([mm100('2cm'), mm100('1in'), mm100('72pt'), mm100('1440twip'), twips('2.54cm'), twips('-12pt'), twips('5 mm')]).toEqual([2000, 2540, 2540, 2540, 1440, -240, 283]);
+  expect([
+    mm100('2cm'),
+    mm100('1in'),
+    mm100('72pt'),
+    mm100('1440twip'),
+    twips('2.54cm'),
+    twips('-12pt'),
+    twips('5 mm'),
+  ]).toEqual([2000, 2540, 2540, 2540, 1440, -240, 283]);
 });
 
 test.for([
-  ['report.fodt', ['docx', 'docm', 'dotx', 'odt', 'ott', 'odm', 'fodt', 'doc', 'rtf', 'txt', 'html'], (doc) => doc.bodyText, 'We plant more trees.'],
-  ['sales.xlsx', ['xlsx', 'xlsm', 'xltx', 'ods', 'ots', 'fods', 'xls', 'csv', 'html'], (doc) => doc.sheet(1).texts.flat(), 'Urn'],
+  [
+    'report.fodt',
+    ['docx', 'docm', 'dotx', 'odt', 'ott', 'odm', 'fodt', 'doc', 'rtf', 'txt', 'html'],
+    (doc) => doc.bodyText,
+    'We plant more trees.',
+  ],
+  [
+    'sales.xlsx',
+    ['xlsx', 'xlsm', 'xltx', 'ods', 'ots', 'fods', 'xls', 'csv', 'html'],
+    (doc) => doc.sheet(1).texts.flat(),
+    'Urn',
+  ],
 ])('%s goes to each format and back', ([document, formats, textOf, text], { office }) => {
   const doc = office.open(document);
   for (const format of formats) expect(textOf(doc.reload(format)), format).toContain(text);
@@ -95,7 +129,8 @@ test('a command takes arguments', ({ office }) => {
 test('each open document gives its own model dump', ({ office }) => {
   const documents = [office.newWriter(), office.newWriter()];
   for (const [index, doc] of documents.entries()) doc.Text.String = `text ${index}`;
-  for (const index of [0, 1, 0]) expect(documents[index].model()).toHaveXPath('/SwDoc/SwNodes//m_Text', { text: `text ${index}` });
+  for (const index of [0, 1, 0])
+    expect(documents[index].model()).toHaveXPath('/SwDoc/SwNodes//m_Text', { text: `text ${index}` });
 });
 
 test("Calc's model follows the used cells, however far apart they are", ({ office }) => {
@@ -131,6 +166,8 @@ test('a setting holds until its scope ends, and only for that scope', ({ office 
     expect([versionOf(scope), versionOf(office), versionOf(scope)]).toEqual(['1.2', usual, '1.2']);
   });
   expect([versionOf(office), office.setting(`/org.openoffice.${path}`)]).toEqual([usual, 3]);
-  expect(() => office.configure({ 'Office.Common/Sav/ODF/DefaultVersion': 4 })).toThrow("has no setting 'Sav'. Did you mean 'Save'?");
+  expect(() => office.configure({ 'Office.Common/Sav/ODF/DefaultVersion': 4 })).toThrow(
+    "has no setting 'Sav'. Did you mean 'Save'?",
+  );
   expect(() => office.configure({ [path]: 'new' })).toThrow('expected short');
 });

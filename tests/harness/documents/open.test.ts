@@ -34,24 +34,52 @@ test.for([
   ['cut.doc', (office) => half(office.open('report.fodt').save('doc').bytes), 'it is truncated'],
   ['cut.xls', (office) => half(office.open('sales.xlsx').save('xls').bytes), 'it is truncated'],
   ['cut.fodt', () => flat.slice(0, 2000), /it is malformed XML at line \d+, column \d+/],
-  ['ampersand.docx', () => patched('bold.docx', { 'word/document.xml': (xml) => xml.replace(' and ', ' & ') }), 'its part word/document.xml is malformed XML at line 7'],
-  ['footer.docx', () => patched('landscape.docx', { 'word/footer.xml': (xml) => xml.replace('</w:p>', '') }), 'its part word/footer.xml is malformed XML at line 7'],
-  ['sheet.xlsx', () => patched('sales.xlsx', { 'xl/worksheets/sheet2.xml': (xml) => xml.replace('2+2', '2<2') }), 'its part xl/worksheets/sheet2.xml is malformed XML at line 7'],
-  ['no-sheet.xlsx', () => patched('sales.xlsx', { 'xl/worksheets/sheet2.xml': null }), 'its part xl/worksheets/sheet2.xml is missing'],
+  [
+    'ampersand.docx',
+    () => patched('bold.docx', { 'word/document.xml': (xml) => xml.replace(' and ', ' & ') }),
+    'its part word/document.xml is malformed XML at line 7',
+  ],
+  [
+    'footer.docx',
+    () => patched('landscape.docx', { 'word/footer.xml': (xml) => xml.replace('</w:p>', '') }),
+    'its part word/footer.xml is malformed XML at line 7',
+  ],
+  [
+    'sheet.xlsx',
+    () => patched('sales.xlsx', { 'xl/worksheets/sheet2.xml': (xml) => xml.replace('2+2', '2<2') }),
+    'its part xl/worksheets/sheet2.xml is malformed XML at line 7',
+  ],
+  [
+    'no-sheet.xlsx',
+    () => patched('sales.xlsx', { 'xl/worksheets/sheet2.xml': null }),
+    'its part xl/worksheets/sheet2.xml is missing',
+  ],
   ['no-body.docx', () => patched('bold.docx', { 'word/document.xml': null }), 'its part word/document.xml is missing'],
-  ['entity.fodt', () => flat.replace('<office:document', '<!DOCTYPE d [<!ENTITY own SYSTEM "own.txt">]><office:document'), "declares the entity 'own'"],
-  ['deep.docx', () => patched('bold.docx', { 'word/document.xml': '<a>'.repeat(50_000) }), 'nested deeper than the limit of 1000'],
+  [
+    'entity.fodt',
+    () => flat.replace('<office:document', '<!DOCTYPE d [<!ENTITY own SYSTEM "own.txt">]><office:document'),
+    "declares the entity 'own'",
+  ],
+  [
+    'deep.docx',
+    () => patched('bold.docx', { 'word/document.xml': '<a>'.repeat(50_000) }),
+    'nested deeper than the limit of 1000',
+  ],
   ['unlisted.odt', () => patched('notice.odt', { 'stray.bin': 'x' }), 'LibreOffice wants to repair it'],
   ['locked.odt', (office) => office.newWriter().save('odt', { password: 'a' }).bytes, 'it is encrypted'],
   ['locked.xlsx', (office) => office.newCalc().save('xlsx', { password: 'a' }).bytes, 'it is encrypted'],
 ])('%s is an error that names the file and the cause', async ([name, content, cause], { office }) => {
   const path = fileWith(name, await content(office));
   expect(() => office.open(path)).toThrow(cause);
-  expect(errorOf(() => office.open(path))).toSatisfy((error) => error instanceof DocumentError && error.message.startsWith(`Cannot open ${path}: `));
+  expect(errorOf(() => office.open(path))).toSatisfy(
+    (error) => error instanceof DocumentError && error.message.startsWith(`Cannot open ${path}: `),
+  );
 });
 
 test('a missing file says where it was looked for, and what is near', ({ office }) => {
-  expect(() => office.open('blod.docx')).toThrow(/Looked for tests\/harness\/documents\/blod\.docx and testdocuments\/blod\.docx.*Did you mean 'bold\.docx'/);
+  expect(() => office.open('blod.docx')).toThrow(
+    /Looked for tests\/harness\/documents\/blod\.docx and testdocuments\/blod\.docx.*Did you mean 'bold\.docx'/,
+  );
   expect(() => office.open('csv')).toThrow('it is not a file');
   expect(() => office.open(Promise.resolve())).toThrow('Is an await missing?');
   expect(() => office.open('bold.docx', { pasword: 'a' })).toThrow("Did you mean 'password'");
@@ -64,20 +92,27 @@ test('a part past the size limit is refused', ({ office }) => {
   expect(() => office.open(bytes)).toThrow('word/document.xml is larger than the limit of 256 MiB');
 });
 
-test.for(['odt', 'docx', 'doc', 'ods', 'xlsx', 'xls'])('an encrypted %s opens with its password only', (format, { office }) => {
-  const isText = ['odt', 'docx', 'doc'].includes(format);
-  const { path } = office.open(isText ? 'letter.rtf' : 'budget.ods').save(format, { password: 'Schlüssel' });
-  const again = office.open(path, { password: 'Schlüssel' });
-  expect(isText ? again.bodyText : again.sheet(1).cell('A1').String).toMatch(/^(Café|Rent)/);
-  expect(() => office.open(path)).toThrow('it is encrypted');
-  expect(() => office.open(path, { password: 'wrong' })).toThrow('the password is wrong');
-  // A password is used only where the test gives one.
-  expect(office.open(again.save(format).path).pageCount).toBe(1);
-});
+test.for(['odt', 'docx', 'doc', 'ods', 'xlsx', 'xls'])(
+  'an encrypted %s opens with its password only',
+  (format, { office }) => {
+    const isText = ['odt', 'docx', 'doc'].includes(format);
+    const { path } = office.open(isText ? 'letter.rtf' : 'budget.ods').save(format, { password: 'Schlüssel' });
+    const again = office.open(path, { password: 'Schlüssel' });
+    expect(isText ? again.bodyText : again.sheet(1).cell('A1').String).toMatch(/^(Café|Rent)/);
+    expect(() => office.open(path)).toThrow('it is encrypted');
+    expect(() => office.open(path, { password: 'wrong' })).toThrow('the password is wrong');
+    // A password is used only where the test gives one.
+    expect(office.open(again.save(format).path).pageCount).toBe(1);
+  },
+);
 
 test('repair can be allowed, and a filter overrules the extension', async ({ office }) => {
-  expect(office.open(await patched('notice.odt', { 'stray.bin': 'x' }), { repair: true }).paragraph(2).String).toBe('Details');
-  expect(office.open(fileWith('letter.doc', bytesOf('letter.rtf')), { filter: 'Rich Text Format' }).paragraphCount).toBe(2);
+  expect(office.open(await patched('notice.odt', { 'stray.bin': 'x' }), { repair: true }).paragraph(2).String).toBe(
+    'Details',
+  );
+  expect(
+    office.open(fileWith('letter.doc', bytesOf('letter.rtf')), { filter: 'Rich Text Format' }).paragraphCount,
+  ).toBe(2);
 });
 
 const utf16 = (text) => Buffer.from(`\ufeff${text.replace('UTF-8', 'UTF-16')}`, 'utf16le');
@@ -100,7 +135,10 @@ test('bytes, URLs, and text bytes with their format', ({ office }) => {
   for (const source of [bytes, new Uint8Array(bytes).buffer, pathToFileURL(fileWith('a.xlsx', bytes))]) {
     expect(office.open(source).reload().sheet(1).Name).toBe('Sales');
   }
-  expect(office.open(Buffer.from('a,b\n1,2'), { format: 'csv' }).sheet(1)).toHaveCells([['a', 'b'], [1, 2]]);
+  expect(office.open(Buffer.from('a,b\n1,2'), { format: 'csv' }).sheet(1)).toHaveCells([
+    ['a', 'b'],
+    [1, 2],
+  ]);
 });
 
 test("the user's file is never changed, and nothing appears beside it", ({ office }) => {
@@ -168,6 +206,8 @@ test('Writer/Web and templates', ({ office }) => {
 });
 
 test('recalculation on load is an option', ({ office }) => {
-  const results = [false, true].map((recalculate) => office.open('sales.xlsx', { recalculate }).sheet(2).cell('A3').Value);
+  const results = [false, true].map(
+    (recalculate) => office.open('sales.xlsx', { recalculate }).sheet(2).cell('A3').Value,
+  );
   expect(results).toEqual([5, 4]);
 });

@@ -21,9 +21,24 @@ function killOn(office, eventName, signal) {
 }
 
 test.runIf(isLinux).for([
-  ['load', 'OnLoadFinished', (office) => office.open('table.docx'), /while loading testdocuments\/table\.docx, in .*loadComponentFromURL\(/],
-  ['save', 'OnCopyTo', (_, doc) => doc.save('odt'), /while saving testdocuments\/bold\.docx as odt, in doc\.storeToURL\(/],
-  ['a call', 'OnModifyChanged', (_, doc) => doc.setModified(true), /with testdocuments\/bold\.docx, in doc\.setModified\(true\)/],
+  [
+    'load',
+    'OnLoadFinished',
+    (office) => office.open('table.docx'),
+    /while loading testdocuments\/table\.docx, in .*loadComponentFromURL\(/,
+  ],
+  [
+    'save',
+    'OnCopyTo',
+    (_, doc) => doc.save('odt'),
+    /while saving testdocuments\/bold\.docx as odt, in doc\.storeToURL\(/,
+  ],
+  [
+    'a call',
+    'OnModifyChanged',
+    (_, doc) => doc.setModified(true),
+    /with testdocuments\/bold\.docx, in doc\.setModified\(true\)/,
+  ],
   ['close', 'OnUnload', (office) => office.close(), /while closing testdocuments\/bold\.docx, in close\(\)/],
 ])('a crash during %s names the document, the call and the signal', ([, eventName, work, during]) => {
   const office = launch();
@@ -53,7 +68,9 @@ test.runIf(isLinux)('a hang fails the call after callTimeout, and the office is 
   process.kill(pid, 'SIGSTOP');
   const error = errorOf(() => doc.Text);
   expect(error).toBeInstanceOf(OfficeTimeoutError);
-  expect(error.message).toContain('did not answer within 3000 ms (callTimeout) with testdocuments/bold.docx, in doc.Text');
+  expect(error.message).toContain(
+    'did not answer within 3000 ms (callTimeout) with testdocuments/bold.docx, in doc.Text',
+  );
   expect(isAlive(pid)).toBe(false);
   office.close();
 });
@@ -73,22 +90,35 @@ test.runIf(isLinux).for(configs)('%s, the test after a crash or a hang gets a ne
       importTest('after the idle death', 'bold.docx', fine);`,
   });
   const { states, failures } = await project.run([], { SOFFICE_CALL_TIMEOUT: '4000' });
-  expect(Object.keys(states).filter((name) => states[name] !== 'passed')).toEqual(['crashes', 'hangs', 'dies unnoticed']);
+  expect(Object.keys(states).filter((name) => states[name] !== 'passed')).toEqual([
+    'crashes',
+    'hangs',
+    'dies unnoticed',
+  ]);
   expect(failures.crashes).toMatch(/crashed with testdocuments\/bold\.docx, in doc\.Text\. It was killed by SIGKILL/);
   expect(failures.hangs).toContain('did not answer within 4000 ms');
   expect(failures['dies unnoticed']).toContain('while closing testdocuments/bold.docx');
 });
 
-test.runIf(isLinux)('an office that can never start is tried once in a run, and satisfies no expected failure', async () => {
-  const tests = "importTest('one', 'bold.docx', () => {}); importTest.fails('two', 'bold.docx', () => {}); test('needs none', () => {});";
-  const project = createProject({ 'vitest.config.js': withPlugin(), 'a.test.ts': tests, 'b.test.ts': tests, 'c.test.ts': tests });
-  const broken = join(project.folder, 'broken');
-  writeFileSync(broken, `#!/bin/sh\necho start >> "${project.folder}/starts"\nexit 1\n`, { mode: 0o755 });
-  const { states, failures } = await project.run([], { SOFFICE_PATH: broken });
-  expect(states).toEqual({ one: 'failed', two: 'failed', 'needs none': 'passed' });
-  expect(failures.one).toContain('did not start: it exited with code 1');
-  expect(project.read('starts')).toBe('start\n');
-});
+test.runIf(isLinux)(
+  'an office that can never start is tried once in a run, and satisfies no expected failure',
+  async () => {
+    const tests =
+      "importTest('one', 'bold.docx', () => {}); importTest.fails('two', 'bold.docx', () => {}); test('needs none', () => {});";
+    const project = createProject({
+      'vitest.config.js': withPlugin(),
+      'a.test.ts': tests,
+      'b.test.ts': tests,
+      'c.test.ts': tests,
+    });
+    const broken = join(project.folder, 'broken');
+    writeFileSync(broken, `#!/bin/sh\necho start >> "${project.folder}/starts"\nexit 1\n`, { mode: 0o755 });
+    const { states, failures } = await project.run([], { SOFFICE_PATH: broken });
+    expect(states).toEqual({ one: 'failed', two: 'failed', 'needs none': 'passed' });
+    expect(failures.one).toContain('did not start: it exited with code 1');
+    expect(project.read('starts')).toBe('start\n');
+  },
+);
 
 const leftovers = (project) => readdirSync(project.temporary).filter((name) => name.startsWith('vitest-soffice'));
 
@@ -107,10 +137,14 @@ test.runIf(isLinux).for(configs.flatMap((config) => ['SIGINT', 'SIGKILL'].map((s
       'b.test.ts': "test('short', ({ office }) => { office.newWriter(); });",
     });
     const vitest = project.start(['run', 'a.test'], {}, { detached: true, stdio: 'ignore', all: false });
-    await expect.poll(() => existsSync(join(project.folder, 'pids')) && project.read('pids'), { timeout: 40_000 }).toMatch(/\]$/);
+    await expect
+      .poll(() => existsSync(join(project.folder, 'pids')) && project.read('pids'), { timeout: 40_000 })
+      .toMatch(/\]$/);
     // Ctrl-C goes to the whole group, and a kill to vitest alone.
     process.kill(signal === 'SIGINT' ? -vitest.pid : vitest.pid, signal);
-    await expect.poll(() => [...JSON.parse(project.read('pids')), vitest.pid].filter(isAlive), { timeout: 10_000 }).toEqual([]);
+    await expect
+      .poll(() => [...JSON.parse(project.read('pids')), vitest.pid].filter(isAlive), { timeout: 10_000 })
+      .toEqual([]);
     expect((await project.run(['b.test'])).exitCode).toBe(0);
     expect(leftovers(project)).toEqual([]);
   },
@@ -141,20 +175,37 @@ async function resultsOn(prepare, name) {
 let usual;
 
 test.for([
-  ['another Python, locale and time zone', ({ folder }) => {
-    // What a virtualenv, pyenv or conda puts first on PATH.
-    mkdirSync(join(folder, 'venv/bin'), { recursive: true });
-    writeFileSync(join(folder, 'venv/bin/python3'), '#!/bin/sh\nexit 1\n', { mode: 0o755 });
-    writeFileSync(join(folder, 'venv/pyvenv.cfg'), 'home = /nowhere\n');
-    writeFileSync(join(folder, 'venv/json.py'), 'raise SystemExit');
-    const [venv, separator] = [join(folder, 'venv'), process.platform === 'win32' ? ';' : ':'];
-    return { env: { PATH: join(venv, 'bin') + separator + process.env.PATH, PYTHONHOME: venv, PYTHONPATH: venv, VIRTUAL_ENV: venv, LANG: 'de_DE.ISO-8859-1', LC_ALL: 'tr_TR', TZ: process.platform === 'win32' ? 'UTC' : 'Asia/Tokyo' } };
-  }],
-  ['odd characters in every path, and a long temporary one', ({ temporary }) => {
-    const long = join(temporary, 'a #1 100% $x ü文', 'long'.repeat(isLinux ? 40 : 10));
-    mkdirSync(long, { recursive: true });
-    return { env: { TMPDIR: long, TEMP: long, TMP: long } };
-  }, 'my prøject 文'],
+  [
+    'another Python, locale and time zone',
+    ({ folder }) => {
+      // What a virtualenv, pyenv or conda puts first on PATH.
+      mkdirSync(join(folder, 'venv/bin'), { recursive: true });
+      writeFileSync(join(folder, 'venv/bin/python3'), '#!/bin/sh\nexit 1\n', { mode: 0o755 });
+      writeFileSync(join(folder, 'venv/pyvenv.cfg'), 'home = /nowhere\n');
+      writeFileSync(join(folder, 'venv/json.py'), 'raise SystemExit');
+      const [venv, separator] = [join(folder, 'venv'), process.platform === 'win32' ? ';' : ':'];
+      return {
+        env: {
+          PATH: join(venv, 'bin') + separator + process.env.PATH,
+          PYTHONHOME: venv,
+          PYTHONPATH: venv,
+          VIRTUAL_ENV: venv,
+          LANG: 'de_DE.ISO-8859-1',
+          LC_ALL: 'tr_TR',
+          TZ: process.platform === 'win32' ? 'UTC' : 'Asia/Tokyo',
+        },
+      };
+    },
+  ],
+  [
+    'odd characters in every path, and a long temporary one',
+    ({ temporary }) => {
+      const long = join(temporary, 'a #1 100% $x ü文', 'long'.repeat(isLinux ? 40 : 10));
+      mkdirSync(long, { recursive: true });
+      return { env: { TMPDIR: long, TEMP: long, TMP: long } };
+    },
+    'my prøject 文',
+  ],
 ])('results are the same with %s', async ([, prepare, name]) => {
   usual ??= await resultsOn(() => undefined);
   expect(usual[0]).toEqual([['1.5', '03/01/20', isLinux ? '0' : expect.any(String)]]);
@@ -163,24 +214,35 @@ test.for([
 
 // vitest itself cannot run in a project whose path has # or %, so a script stands in.
 test('the package and the documents may be in any folder', async () => {
-  const script = "import { launch } from 'vitest-soffice/office'; console.log(launch({ bridge: 'inside' }).open('bold.docx').reload('odt').paragraphCount);";
+  const script =
+    "import { launch } from 'vitest-soffice/office'; console.log(launch({ bridge: 'inside' }).open('bold.docx').reload('odt').paragraphCount);";
   expect((await createProject({ 'script.mjs': script }, 'a #1 100% $x & ü文').node(['script.mjs'])).all).toBe('2');
 });
 
 // An office in a chroot needs root itself.
-test.runIf(isLinux && process.getuid() === 0 && !process.env.SOFFICE_PATH)('results are the same for another user, with a read-only project and home', async () => {
-  usual ??= await resultsOn(() => undefined);
-  const asNobody = async ({ folder, temporary }) => {
-    chmodSync(join(folder, '..'), 0o755);
-    await execa('chmod', ['-R', 'a+rX,a-w', folder]);
-    chmodSync(temporary, 0o777);
-    return { env: { HOME: folder }, options: { uid: 65534, gid: 65534 }, args: ['--configLoader=native', '--no-cache'] };
-  };
-  expect(await resultsOn(asNobody)).toEqual(usual);
-});
+test.runIf(isLinux && process.getuid() === 0 && !process.env.SOFFICE_PATH)(
+  'results are the same for another user, with a read-only project and home',
+  async () => {
+    usual ??= await resultsOn(() => undefined);
+    const asNobody = async ({ folder, temporary }) => {
+      chmodSync(join(folder, '..'), 0o755);
+      await execa('chmod', ['-R', 'a+rX,a-w', folder]);
+      chmodSync(temporary, 0o777);
+      return {
+        env: { HOME: folder },
+        options: { uid: 65534, gid: 65534 },
+        args: ['--configLoader=native', '--no-cache'],
+      };
+    };
+    expect(await resultsOn(asNobody)).toEqual(usual);
+  },
+);
 
 test("the user's own profile is not touched", async () => {
-  const project = createProject({ 'a.test.ts': fingerprint, 'home/.config/libreoffice/4/user/registrymodifications.xcu': 'mine' });
+  const project = createProject({
+    'a.test.ts': fingerprint,
+    'home/.config/libreoffice/4/user/registrymodifications.xcu': 'mine',
+  });
   const home = join(project.folder, 'home');
   expect((await project.run([], { HOME: home, XDG_CONFIG_HOME: join(home, '.config') })).exitCode).toBe(0);
   expect(readdirSync(join(home, '.config'), { recursive: true })).toHaveLength(4);

@@ -36,7 +36,12 @@ function wrapper(script) {
 /** An office as its user would start it. */
 function startOwnOffice(accept) {
   const folder = temporaryFolder();
-  const args = [`-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`, '--headless', '--norestore', `--accept=${accept};urp;`];
+  const args = [
+    `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`,
+    '--headless',
+    '--norestore',
+    `--accept=${accept};urp;`,
+  ];
   let child;
   const start = () => {
     child = new Child(executable, args, { cwd: folder, env: cleanEnvironment() });
@@ -71,9 +76,13 @@ test('close ends the office and removes its files; later calls all say so', () =
 });
 
 test('a script that forgets to close still exits, and takes its office along', async () => {
-  const project = createProject({ 'script.mjs': "import { launch } from 'vitest-soffice/office'; console.log(launch().pid);" });
+  const project = createProject({
+    'script.mjs': "import { launch } from 'vitest-soffice/office'; console.log(launch().pid);",
+  });
   const { stdout } = await project.node(['script.mjs']);
-  await expect.poll(() => [isAlive(Number(stdout)), readdirSync(project.temporary)], { timeout: 10_000 }).toEqual([false, []]);
+  await expect
+    .poll(() => [isAlive(Number(stdout)), readdirSync(project.temporary)], { timeout: 10_000 })
+    .toEqual([false, []]);
 });
 
 test('the locale is an option', () => {
@@ -86,8 +95,12 @@ test.runIf(isLinux)('only its owner can reach the bridge, and the office listens
   const office = launched();
   const { folder, address } = endpointOf(office);
   expect([statSync(folder).mode & 0o777, address.path]).toEqual([0o700, join(folder, 'bridge')]);
-  const own = readdirSync(`/proc/${office.pid}/fd`).map((fd) => statSync(`/proc/${office.pid}/fd/${fd}`, { throwIfNoEntry: false })?.ino);
-  const sockets = readFileSync('/proc/net/unix', 'utf8').split('\n').map((line) => line.split(/\s+/));
+  const own = readdirSync(`/proc/${office.pid}/fd`).map(
+    (fd) => statSync(`/proc/${office.pid}/fd/${fd}`, { throwIfNoEntry: false })?.ino,
+  );
+  const sockets = readFileSync('/proc/net/unix', 'utf8')
+    .split('\n')
+    .map((line) => line.split(/\s+/));
   const paths = sockets.filter((it) => own.includes(Number(it[6])) && it[7]).map((it) => it[7]);
   expect(new Set(paths.filter((path) => existsSync(path)))).toEqual(new Set([address.path]));
 });
@@ -113,13 +126,16 @@ test("Windows' way to connect, a loopback port, serves only who has the token", 
 test('a missing component gives the command that installs it', ({ office }) => {
   const { session } = office.workspace;
   session.modules = session.modules.filter((name) => !name.includes('Spreadsheet'));
-  for (const use of [() => office.newCalc(), () => office.open('sales.xlsx')]) expect(use).toThrow(/has no Calc\. Install it:\s+.*install/);
+  for (const use of [() => office.newCalc(), () => office.open('sales.xlsx')])
+    expect(use).toThrow(/has no Calc\. Install it:\s+.*install/);
 });
 
 test.runIf(isLinux)('an office with no Python support gives the command that installs it', () => {
   const program = temporaryFolder();
   for (const name of ['soffice', 'soffice.bin', 'fundamentalrc']) writeFileSync(join(program, name), '');
-  expect(() => launch({ executable: program, python: process.execPath })).toThrow(/has no Python support.*sudo apt-get install python3-uno/s);
+  expect(() => launch({ executable: program, python: process.execPath })).toThrow(
+    /has no Python support.*sudo apt-get install python3-uno/s,
+  );
 });
 
 test.runIf(isLinux)('a program that is no office fails at once, with its output', () => {
@@ -145,43 +161,55 @@ test.runIf(isLinux)('where the bridge cannot start inside, it starts outside, an
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
   onTestFinished(() => warn.mockRestore());
   // Settings that the component cannot read stand for any failure inside the office.
-  const office = launched({ executable: wrapper(`[ -z "$VITEST_SOFFICE_BRIDGE" ] || export VITEST_SOFFICE_BRIDGE=broken\nexec "${executable}" "$@"`) });
-  expect(warn.mock.calls.join()).toMatch(/The bridge runs in .*python.*, which is slower, because .* exited with code 70/s);
+  const office = launched({
+    executable: wrapper(
+      `[ -z "$VITEST_SOFFICE_BRIDGE" ] || export VITEST_SOFFICE_BRIDGE=broken\nexec "${executable}" "$@"`,
+    ),
+  });
+  expect(warn.mock.calls.join()).toMatch(
+    /The bridge runs in .*python.*, which is slower, because .* exited with code 70/s,
+  );
   expect(checkBridge(office).model()).toHaveXPath('/SwDoc');
   const { pid } = office;
   office.close();
   expect(isAlive(pid)).toBe(false);
 });
 
-test.for(['socket', 'pipe'])('connect drives an office over a %s, closes only its own documents, and leaves it running', async (kind) => {
-  const accept = kind === 'pipe' ? `pipe,name=attach-test-${process.pid}` : `socket,host=localhost,port=${await freePort()}`;
-  const isRunning = startOwnOffice(accept);
-  const owner = await vi.waitFor(() => connect(`uno:${accept}`), { timeout: 50_000 });
-  onTestFinished(() => owner.close());
-  const theirs = owner.newWriter();
-  theirs.Text.String = 'not yours';
-  const openDocuments = () => [...owner.service('com.sun.star.frame.Desktop').Components].length;
+test.for(['socket', 'pipe'])(
+  'connect drives an office over a %s, closes only its own documents, and leaves it running',
+  async (kind) => {
+    const accept =
+      kind === 'pipe' ? `pipe,name=attach-test-${process.pid}` : `socket,host=localhost,port=${await freePort()}`;
+    const isRunning = startOwnOffice(accept);
+    const owner = await vi.waitFor(() => connect(`uno:${accept}`), { timeout: 50_000 });
+    onTestFinished(() => owner.close());
+    const theirs = owner.newWriter();
+    theirs.Text.String = 'not yours';
+    const openDocuments = () => [...owner.service('com.sun.star.frame.Desktop').Components].length;
 
-  const office = connect(`uno:${accept};urp;StarOffice.ComponentContext`);
-  const doc = checkBridge(office);
-  expect(() => doc.model()).toThrow('needs an office that we started');
-  expect(openDocuments()).toBe(3);
-  office.close();
-  expect([openDocuments(), theirs.bodyText, isRunning()]).toEqual([1, 'not yours', true]);
+    const office = connect(`uno:${accept};urp;StarOffice.ComponentContext`);
+    const doc = checkBridge(office);
+    expect(() => doc.model()).toThrow('needs an office that we started');
+    expect(openDocuments()).toBe(3);
+    office.close();
+    expect([openDocuments(), theirs.bodyText, isRunning()]).toEqual([1, 'not yours', true]);
 
-  const project = createProject({
-    'vitest.config.js': `import { soffice } from 'vitest-soffice/plugin'; export default { plugins: [soffice({ connect: 'uno:${accept}' })] };`,
-    'a.test.ts': `test('sees theirs', ({ office }) => { office.newCalc(); expect([...office.service('com.sun.star.frame.Desktop').Components]).toHaveLength(2); });`,
-    'dies.mjs': `import { connect } from 'vitest-soffice/office'; connect('uno:${accept}').newWriter(); process.kill(process.pid, 'SIGKILL');`,
-  });
-  expect((await project.run()).states).toEqual({ 'sees theirs': 'passed' });
-  await project.node(['dies.mjs']);
-  await expect.poll(openDocuments, { timeout: 10_000 }).toBe(1);
-});
+    const project = createProject({
+      'vitest.config.js': `import { soffice } from 'vitest-soffice/plugin'; export default { plugins: [soffice({ connect: 'uno:${accept}' })] };`,
+      'a.test.ts': `test('sees theirs', ({ office }) => { office.newCalc(); expect([...office.service('com.sun.star.frame.Desktop').Components]).toHaveLength(2); });`,
+      'dies.mjs': `import { connect } from 'vitest-soffice/office'; connect('uno:${accept}').newWriter(); process.kill(process.pid, 'SIGKILL');`,
+    });
+    expect((await project.run()).states).toEqual({ 'sees theirs': 'passed' });
+    await project.node(['dies.mjs']);
+    await expect.poll(openDocuments, { timeout: 10_000 }).toBe(1);
+  },
+);
 
 test('connect says how to start an office where none listens', async () => {
   const port = await freePort();
-  expect(() => connect(`uno:socket,host=localhost,port=${port}`)).toThrow(`Is an office running with --accept="socket,host=localhost,port=${port};urp;"?`);
+  expect(() => connect(`uno:socket,host=localhost,port=${port}`)).toThrow(
+    `Is an office running with --accept="socket,host=localhost,port=${port};urp;"?`,
+  );
 });
 
 test("two offices, and the user's own, do not disturb one another", () => {

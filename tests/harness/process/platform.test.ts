@@ -10,8 +10,10 @@ import { resolveSettings } from '#harness/process/settings.js';
 const { linux, windows, macos } = platforms;
 
 function host(platform, files, { env = {}, links = {}, registry = '' } = {}) {
-  const file = (path) => links[path] ?? (files.includes(platform.path.normalize(path)) ? platform.path.normalize(path) : undefined);
-  const list = (folder) => files.filter((it) => it.startsWith(`${folder}/`)).map((it) => it.slice(folder.length + 1).split('/')[0]);
+  const file = (path) =>
+    links[path] ?? (files.includes(platform.path.normalize(path)) ? platform.path.normalize(path) : undefined);
+  const list = (folder) =>
+    files.filter((it) => it.startsWith(`${folder}/`)).map((it) => it.slice(folder.length + 1).split('/')[0]);
   return { platform, env, file, list, run: () => registry };
 }
 
@@ -23,20 +25,33 @@ test('Windows: the registry, then Program Files; always soffice.com', () => {
   const files = [...onWindows(usual), ...onWindows(own)];
   const env = { ProgramFiles: 'C:\\Program Files' };
   const registry = `\r\nHKEY_LOCAL_MACHINE\\SOFTWARE\\LibreOffice\\UNO\\InstallPath\r\n    (Standard)    REG_SZ    ${own}\r\n\r\n`;
-  expect(findOffice(undefined, host(windows, files, { env, registry }))).toEqual({ executable: `${own}\\soffice.com`, program: own });
+  expect(findOffice(undefined, host(windows, files, { env, registry }))).toEqual({
+    executable: `${own}\\soffice.com`,
+    program: own,
+  });
   expect(findOffice(undefined, host(windows, files, { env })).program).toBe(usual);
-  expect(findOffice(undefined, host(windows, files, { env: { ...env, Path: `C:\\Windows;"${own}"` } })).program).toBe(own);
+  expect(findOffice(undefined, host(windows, files, { env: { ...env, Path: `C:\\Windows;"${own}"` } })).program).toBe(
+    own,
+  );
   for (const wanted of [`${own}\\soffice.exe`, 'D:\\Büro Apps\\LO', own]) {
     expect(findOffice(wanted, host(windows, files)).executable).toBe(`${own}\\soffice.com`);
   }
 });
 
 test('Linux: PATH through its links, then the newest in /opt; a wrapper is run as it is', () => {
-  const files = [...onLinux('/opt/libreoffice7.6/program'), ...onLinux('/opt/libreoffice25.2/program'), '/snap/bin/libreoffice'];
+  const files = [
+    ...onLinux('/opt/libreoffice7.6/program'),
+    ...onLinux('/opt/libreoffice25.2/program'),
+    '/snap/bin/libreoffice',
+  ];
   const links = { '/usr/bin/soffice': '/opt/libreoffice7.6/program/soffice' };
-  expect(findOffice(undefined, host(linux, files, { env: { PATH: '/bin:/usr/bin' }, links })).executable).toBe('/opt/libreoffice7.6/program/soffice.bin');
+  expect(findOffice(undefined, host(linux, files, { env: { PATH: '/bin:/usr/bin' }, links })).executable).toBe(
+    '/opt/libreoffice7.6/program/soffice.bin',
+  );
   expect(findOffice(undefined, host(linux, files)).program).toBe('/opt/libreoffice25.2/program');
-  expect(findOffice('libreoffice', host(linux, files, { env: { PATH: '/snap/bin' } }))).toEqual({ executable: '/snap/bin/libreoffice' });
+  expect(findOffice('libreoffice', host(linux, files, { env: { PATH: '/snap/bin' } }))).toEqual({
+    executable: '/snap/bin/libreoffice',
+  });
 });
 
 test('macOS: the application bundle', () => {
@@ -48,12 +63,17 @@ test('macOS: the application bundle', () => {
 });
 
 test.for([
-  [linux, 'sudo apt-get install libreoffice-writer libreoffice-calc libreoffice-draw libreoffice-math python3-uno fonts-liberation'],
+  [
+    linux,
+    'sudo apt-get install libreoffice-writer libreoffice-calc libreoffice-draw libreoffice-math python3-uno fonts-liberation',
+  ],
   [windows, 'choco install libreoffice-fresh'],
   [macos, 'brew install --cask libreoffice'],
 ])('a missing office gives the command that installs it (%#)', ([platform, command]) => {
   expect(() => findOffice(undefined, host(platform, []))).toThrow(command);
-  expect(() => findOffice('nowhere', host(platform, []))).toThrow("not found at nowhere (set by 'executable' or SOFFICE_PATH)");
+  expect(() => findOffice('nowhere', host(platform, []))).toThrow(
+    "not found at nowhere (set by 'executable' or SOFFICE_PATH)",
+  );
 });
 
 test('Windows: URLs keep the drive and the share, and escape the rest', () => {
@@ -78,15 +98,34 @@ test('Windows: a locked file is tried again, and then left', () => {
 });
 
 test("the host's Python, locale and time zone do not reach the office", () => {
-  const env = { Path: 'C:\\Windows', SystemRoot: 'C:\\Windows', PythonHome: 'x', PYTHONPATH: 'x', LANG: 'de_DE', TZ: 'Asia/Tokyo' };
-  expect(cleanEnvironment(env, windows)).toEqual({ Path: 'C:\\Windows', SystemRoot: 'C:\\Windows', TZ: 'UTC', PYTHONNOUSERSITE: '1', PYTHONDONTWRITEBYTECODE: '1', PYTHONUTF8: '1' });
+  const env = {
+    Path: 'C:\\Windows',
+    SystemRoot: 'C:\\Windows',
+    PythonHome: 'x',
+    PYTHONPATH: 'x',
+    LANG: 'de_DE',
+    TZ: 'Asia/Tokyo',
+  };
+  expect(cleanEnvironment(env, windows)).toEqual({
+    Path: 'C:\\Windows',
+    SystemRoot: 'C:\\Windows',
+    TZ: 'UTC',
+    PYTHONNOUSERSITE: '1',
+    PYTHONDONTWRITEBYTECODE: '1',
+    PYTHONUTF8: '1',
+  });
 });
 
 test('options come before the environment, and bad ones are refused', () => {
   const env = { SOFFICE_PATH: '/env', SOFFICE_CALL_TIMEOUT: '500' };
   expect(resolveSettings({}, env)).toMatchObject({ executable: '/env', callTimeout: 500, locale: 'en-US' });
-  expect(resolveSettings({ executable: '/own', callTimeout: 9 }, env)).toMatchObject({ executable: '/own', callTimeout: 9 });
-  expect(() => resolveSettings({}, { SOFFICE_CALL_TIMEOUT: '5s' })).toThrow("SOFFICE_CALL_TIMEOUT must be a positive number of milliseconds, not '5s'");
+  expect(resolveSettings({ executable: '/own', callTimeout: 9 }, env)).toMatchObject({
+    executable: '/own',
+    callTimeout: 9,
+  });
+  expect(() => resolveSettings({}, { SOFFICE_CALL_TIMEOUT: '5s' })).toThrow(
+    "SOFFICE_CALL_TIMEOUT must be a positive number of milliseconds, not '5s'",
+  );
   expect(() => resolveSettings({ local: 'de' }, {})).toThrow("Did you mean 'locale'");
   expect(() => resolveSettings({ locale: 'de_DE' }, {})).toThrow('language tag');
   expect(() => resolveSettings({ connect: 'localhost:2002' }, {})).toThrow('uno:socket,host=localhost,port=2002');

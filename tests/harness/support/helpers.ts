@@ -22,7 +22,11 @@ export async function patched(name, changes) {
   const zip = await JSZip.loadAsync(bytesOf(name));
   for (const [part, change] of Object.entries(changes)) {
     if (change === null) zip.remove(part);
-    else zip.file(part, typeof change === 'function' ? change(await zip.file(part).async('string')) : change, { compression: 'DEFLATE', createFolders: false });
+    else
+      zip.file(part, typeof change === 'function' ? change(await zip.file(part).async('string')) : change, {
+        compression: 'DEFLATE',
+        createFolders: false,
+      });
   }
   return zip.generateAsync({ type: 'nodebuffer' });
 }

@@ -1,6 +1,15 @@
 // Throw-away projects, for tests that need a vitest run of their own.
 import { randomUUID } from 'node:crypto';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -31,7 +40,9 @@ export function writeFiles(folder, files) {
 
 /** The environment without what tells a child that it is part of this run, or of CI. */
 export const outsideEnv = (more = {}) => ({
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(VITEST|CI$|GITHUB_ACTIONS|npm_|NODE_ENV|FORCE_)/i.test(name))),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(VITEST|CI$|GITHUB_ACTIONS|npm_|NODE_ENV|FORCE_)/i.test(name)),
+  ),
   NO_COLOR: '1',
   ...more,
 });
@@ -40,20 +51,37 @@ export const outsideEnv = (more = {}) => ({
 export function createProject(files, name = 'project') {
   const folder = temporaryFolder(name);
   const installed = join(folder, 'node_modules', 'vitest-soffice');
-  for (const part of ['dist', 'bridge', 'package.json']) cpSync(join(root, part), join(installed, part), { recursive: true });
+  for (const part of ['dist', 'bridge', 'package.json'])
+    cpSync(join(root, part), join(installed, part), { recursive: true });
   symlinkSync(join(root, 'node_modules'), join(folder, '..', 'node_modules'), 'junction');
   cpSync(documents, join(folder, 'testdocuments'), { recursive: true, filter: (path) => !path.endsWith('sources') });
   const imports = `import { any, corpusTest, css, expect, exportTest, importTest, near, parseXml, readFile, roundTripTest, test } from 'vitest-soffice';`;
   const write = (more) =>
-    writeFiles(folder, Object.fromEntries(Object.entries(more).map(([file, text]) => [file, file.endsWith('.test.ts') && !text.includes("'vitest-soffice'") ? imports + text : text])));
+    writeFiles(
+      folder,
+      Object.fromEntries(
+        Object.entries(more).map(([file, text]) => [
+          file,
+          file.endsWith('.test.ts') && !text.includes("'vitest-soffice'") ? imports + text : text,
+        ]),
+      ),
+    );
   write({ 'package.json': '{ "type": "module" }', ...files });
   // Each project has its own temporary folder, so that a test can see what is left in it.
   const temporary = join(folder, '..', 'tmp');
   mkdirSync(temporary);
 
   const node = (args, env = {}, options = {}) =>
-    execa(process.execPath, args, { cwd: folder, reject: false, all: true, extendEnv: false, env: outsideEnv({ TMPDIR: temporary, TEMP: temporary, TMP: temporary, ...env }), ...options });
-  const start = (args = [], env = {}, options = {}) => node([join(root, 'node_modules/vitest/vitest.mjs'), ...args], env, options);
+    execa(process.execPath, args, {
+      cwd: folder,
+      reject: false,
+      all: true,
+      extendEnv: false,
+      env: outsideEnv({ TMPDIR: temporary, TEMP: temporary, TMP: temporary, ...env }),
+      ...options,
+    });
+  const start = (args = [], env = {}, options = {}) =>
+    node([join(root, 'node_modules/vitest/vitest.mjs'), ...args], env, options);
   return {
     folder,
     temporary,
@@ -64,7 +92,11 @@ export function createProject(files, name = 'project') {
     cli: (args, env = {}, options = {}) => node([join(installed, 'dist/cli.js'), ...args], env, options),
     async run(args = [], env = {}, options = {}) {
       const report = join(temporary, `report-${randomUUID()}.json`);
-      const result = await start(['run', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`, ...args], env, options);
+      const result = await start(
+        ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`, ...args],
+        env,
+        options,
+      );
       return { exitCode: result.exitCode, output: result.all, ...readReport(report, result.all) };
     },
   };

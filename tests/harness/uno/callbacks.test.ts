@@ -46,9 +46,13 @@ test('an error in a callback while the documents close fails the scope', ({ offi
 test('a listener may leave methods out, but not misspell one', ({ office }) => {
   const doc = office.newWriter();
   const seen = [];
-  doc.addEventListener(office.implement('com.sun.star.lang.XEventListener', { disposing: () => seen.push('disposing') }));
+  doc.addEventListener(
+    office.implement('com.sun.star.lang.XEventListener', { disposing: () => seen.push('disposing') }),
+  );
   doc.addModifyListener({ modifed: () => seen.push('modified') });
-  expect(() => doc.setModified(true)).toThrow("called modified(), which the object does not implement. It has 'modifed'.");
+  expect(() => doc.setModified(true)).toThrow(
+    "called modified(), which the object does not implement. It has 'modifed'.",
+  );
   doc.close(true);
   expect(seen).toEqual(['disposing']);
 });
@@ -78,7 +82,9 @@ test('an interaction handler gets the request, and answers it', ({ office }) => 
     },
   });
   const url = office.service('com.sun.star.ucb.FileContentProvider').getFileURLFromSystemPath('', saved.path);
-  const doc = office.service('com.sun.star.frame.Desktop').loadComponentFromURL(url, '_blank', 0, { Hidden: true, InteractionHandler });
+  const doc = office
+    .service('com.sun.star.frame.Desktop')
+    .loadComponentFromURL(url, '_blank', 0, { Hidden: true, InteractionHandler });
   expect([requests, doc.paragraphCount]).toEqual([['PASSWORD_ENTER'], 1]);
 });
 

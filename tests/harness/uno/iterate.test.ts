@@ -39,14 +39,21 @@ test('a read in a loop sees a change to a later element, and to its runs', ({ of
 
 test('a read after the loop is not served from it', async ({ office }) => {
   const doc = office.newCalc();
-  doc.sheet(1).range('A1:A30').setFormulaArray(Array(30).fill(['=$B$1']));
+  doc
+    .sheet(1)
+    .range('A1:A30')
+    .setFormulaArray(Array(30).fill(['=$B$1']));
   const cells = Array.from(doc.sheet(1).queryContentCells(16).Cells, (cell) => (cell.Value, cell));
   doc.sheet(1).cell('B1').Value = 7;
   expect(cells.map((cell) => cell.Value)).toEqual(Array(30).fill(7));
 });
 
 test("a loop that edits sees what UNO's own enumeration sees", ({ office }) => {
-  const edit = fc.record({ at: fc.nat(24), ahead: fc.integer({ min: 2, max: 5 }), kind: fc.constantFrom('set', 'remove', 'append') });
+  const edit = fc.record({
+    at: fc.nat(24),
+    ahead: fc.integer({ min: 2, max: 5 }),
+    kind: fc.constantFrom('set', 'remove', 'append'),
+  });
   const walk = (edits, paragraphsOf) =>
     office.scoped((scope) => {
       const doc = numberedDocument(scope, 50);
@@ -62,7 +69,8 @@ test("a loop that edits sees what UNO's own enumeration sees", ({ office }) => {
       return seen;
     });
   function* oneByOne(doc) {
-    for (const enumeration = doc.Text.createEnumeration(); enumeration.hasMoreElements(); ) yield enumeration.nextElement();
+    for (const enumeration = doc.Text.createEnumeration(); enumeration.hasMoreElements();)
+      yield enumeration.nextElement();
   }
   fc.assert(
     fc.property(fc.array(edit, { maxLength: 3 }), (edits) => {

@@ -14,7 +14,9 @@ importTest('a misspelt member throws, and suggests near names', 'bold.docx', (do
   const run = doc.paragraph(1).run(2);
   const error = errorOf(() => run.CharWieght);
   expect(error).toBeInstanceOf(LookupError);
-  expect(error.message).toMatch(/^paragraph\(1\)\.run\(2\) \(SwXTextPortion\) has no property or method 'CharWieght'\. Did you mean 'CharWeight'/);
+  expect(error.message).toMatch(
+    /^paragraph\(1\)\.run\(2\) \(SwXTextPortion\) has no property or method 'CharWieght'\. Did you mean 'CharWeight'/,
+  );
   expect(() => (run.CharWieght = 1)).toThrow("Did you mean 'CharWeight'");
   expect(() => run.getStrnig).toThrow("Did you mean 'getString'");
   expect(() => run.string).toThrow("Did you mean 'String'");
@@ -36,7 +38,9 @@ importTest('two objects are never equal by accident', 'bold.docx', (doc) => {
 
 importTest('an object prints what it is', 'sales.xlsx', async (doc, { office }) => {
   expect(inspect(doc)).toBe("ScModelObj { document: 'testdocuments/sales.xlsx' }");
-  expect(inspect(doc.sheet(1).cell('D2'))).toBe("ScCellObj { AbsoluteName: '$Sales.$D$2', String: '10.00', Formula: '=B2*C2' }");
+  expect(inspect(doc.sheet(1).cell('D2'))).toBe(
+    "ScCellObj { AbsoluteName: '$Sales.$D$2', String: '10.00', Formula: '=B2*C2' }",
+  );
   const writer = office.open('bold.docx');
   expect(`${writer.paragraph(2)}`).toMatch(/^SwXParagraph #\d+ { String: 'Centred and indented'/);
   expect(await Promise.resolve(doc)).toBe(doc);
@@ -53,7 +57,20 @@ test('no helper hides a UNO member', ({ office }) => {
   const [writer, calc] = [office.open('objects.fodt'), office.newCalc()];
   const table = office.open('table.docx').table(1);
   const sheet = calc.sheet(1);
-  for (const object of [writer, writer.Text, writer.paragraph(1), writer.shape(1), writer.shape(2), writer.shape(3), table, table.cell('A1'), calc, sheet, sheet.cell('A1'), sheet.range('A1:B2')]) {
+  for (const object of [
+    writer,
+    writer.Text,
+    writer.paragraph(1),
+    writer.shape(1),
+    writer.shape(2),
+    writer.shape(3),
+    table,
+    table.cell('A1'),
+    calc,
+    sheet,
+    sheet.cell('A1'),
+    sheet.range('A1:B2'),
+  ]) {
     const remote = remoteOf(object);
     const { properties, methods } = remote.members();
     expect(helperNames(remote.kind).filter((name) => name in properties || name in methods)).toEqual([]);
@@ -61,8 +78,16 @@ test('no helper hides a UNO member', ({ office }) => {
 });
 
 test('an unknown service or singleton lists the near ones', ({ office }) => {
-  expect(() => office.service('com.sun.star.i18n.Transliterator')).toThrow("Did you mean 'com.sun.star.i18n.Transliteration'");
-  expect(() => office.singleton('com.sun.star.frame.theDesktpo')).toThrow("Did you mean 'com.sun.star.frame.theDesktop'");
-  expect(() => office.newWriter().createInstance('com.sun.star.text.TextTabel')).toThrow("Did you mean 'com.sun.star.text.TextTable'");
-  expect(() => office.newCalc().createInstance('com.sun.star.sheet.SheetCellRangs')).toThrow("Did you mean 'com.sun.star.sheet.SheetCellRanges'");
+  expect(() => office.service('com.sun.star.i18n.Transliterator')).toThrow(
+    "Did you mean 'com.sun.star.i18n.Transliteration'",
+  );
+  expect(() => office.singleton('com.sun.star.frame.theDesktpo')).toThrow(
+    "Did you mean 'com.sun.star.frame.theDesktop'",
+  );
+  expect(() => office.newWriter().createInstance('com.sun.star.text.TextTabel')).toThrow(
+    "Did you mean 'com.sun.star.text.TextTable'",
+  );
+  expect(() => office.newCalc().createInstance('com.sun.star.sheet.SheetCellRangs')).toThrow(
+    "Did you mean 'com.sun.star.sheet.SheetCellRanges'",
+  );
 });

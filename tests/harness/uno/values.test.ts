@@ -1,5 +1,17 @@
 import fc from 'fast-check';
-import { any, css, expect, grabBag, hasProperty, isPropertyVoid, LookupError, struct, test, UnoError, UsageError } from 'vitest-soffice';
+import {
+  any,
+  css,
+  expect,
+  grabBag,
+  hasProperty,
+  isPropertyVoid,
+  LookupError,
+  struct,
+  test,
+  UnoError,
+  UsageError,
+} from 'vitest-soffice';
 import { errorOf } from '../support/helpers.js';
 
 /** An object that stores any value in the office, and tells its type. */
@@ -19,12 +31,21 @@ test('a struct is a plain object, and goes back as one', ({ office }) => {
   expect(paragraph.CharLocale).toStrictEqual({ Language: 'tr', Country: 'TR', Variant: '' });
   paragraph.CharLocale = { ...paragraph.CharLocale, Language: 'de', Country: 'AT' };
   expect(paragraph.CharLocale.Country).toBe('AT');
-  expect(() => (paragraph.CharLocale = { Langauge: 'de' })).toThrow("has no member 'Langauge'. Did you mean 'Language'?");
+  expect(() => (paragraph.CharLocale = { Langauge: 'de' })).toThrow(
+    "has no member 'Langauge'. Did you mean 'Language'?",
+  );
 });
 
 test('struct() fills in the defaults that the office would', ({ office }) => {
   const reflection = office.singleton('com.sun.star.reflection.theCoreReflection');
-  for (const name of ['table.BorderLine2', 'table.TableBorder2', 'beans.PropertyValue', 'style.TabStop', 'awt.KeyEvent', 'util.SearchResult']) {
+  for (const name of [
+    'table.BorderLine2',
+    'table.TableBorder2',
+    'beans.PropertyValue',
+    'style.TabStop',
+    'awt.KeyEvent',
+    'util.SearchResult',
+  ]) {
     const type = `com.sun.star.${name}`;
     expect(struct(type)).toStrictEqual(reflection.forName(type).createObject()[1]);
   }
@@ -37,15 +58,25 @@ test('an enum is its name, and a constant its number', ({ office }) => {
   paragraph.BreakType = 'PAGE_BEFORE';
   paragraph.CharWeight = css.awt.FontWeight.BOLD;
   paragraph.ParaAdjust = 'CENTER';
-  expect([paragraph.BreakType, paragraph.CharWeight, paragraph.ParaAdjust]).toEqual([css.style.BreakType.PAGE_BEFORE, 150, 3]);
+  expect([paragraph.BreakType, paragraph.CharWeight, paragraph.ParaAdjust]).toEqual([
+    css.style.BreakType.PAGE_BEFORE,
+    150,
+    3,
+  ]);
   expect(() => (paragraph.BreakType = 'PAGE_BEFOR')).toThrow("has no value 'PAGE_BEFOR'. Did you mean 'PAGE_BEFORE'");
   expect(() => css.awt.FontWeight.BLOD).toThrow("css.awt.FontWeight has no 'BLOD'. Did you mean 'BOLD'?");
 });
 
 test("css has each of this office's constant groups", ({ office }) => {
   const types = office.singleton('com.sun.star.reflection.theTypeDescriptionManager');
-  const names = [...types.createTypeDescriptionEnumeration('com.sun.star', ['CONSTANTS'], 'INFINITE')].map((it) => it.Name);
-  const isKnown = (name) => name.split('.').slice(3).reduce((branch, key) => branch && key in branch && branch[key], css);
+  const names = [...types.createTypeDescriptionEnumeration('com.sun.star', ['CONSTANTS'], 'INFINITE')].map(
+    (it) => it.Name,
+  );
+  const isKnown = (name) =>
+    name
+      .split('.')
+      .slice(3)
+      .reduce((branch, key) => branch && key in branch && branch[key], css);
   expect(names.length).toBeGreaterThan(300);
   // A newer office than those that the types were made from may have more.
   expect(office.isVersion('<=25.2') ? names.filter((name) => !isKnown(name)) : []).toEqual([]);
@@ -77,9 +108,16 @@ test('void is undefined, and a null reference is null', ({ office }) => {
   expect(doc.lockControllers()).toBeUndefined();
   expect(doc.getParent()).toBeNull();
   expect(doc.paragraph(1).TextSection).toBeNull();
-  expect([isPropertyVoid(doc.paragraph(1), 'PageNumberOffset'), isPropertyVoid(doc.paragraph(1), 'CharWeight')]).toEqual([true, false]);
+  expect([
+    isPropertyVoid(doc.paragraph(1), 'PageNumberOffset'),
+    isPropertyVoid(doc.paragraph(1), 'CharWeight'),
+  ]).toEqual([true, false]);
   expect(() => isPropertyVoid(doc.paragraph(1), 'PageNumberOfset')).toThrow(LookupError);
-  expect(['CharWeight', 'CharWieght', 'getString'].map((name) => hasProperty(doc.paragraph(1), name))).toEqual([true, false, false]);
+  expect(['CharWeight', 'CharWieght', 'getString'].map((name) => hasProperty(doc.paragraph(1), name))).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
 
 test('a float reads as it was written', ({ office }) => {
@@ -94,7 +132,15 @@ test('any() states a type where nothing declares one', ({ office }) => {
   expect(store(any('char', 'x'))).toEqual({ value: 'x', type: 'char' });
   expect(store(any('type', 'string'))).toEqual({ value: 'string', type: 'type' });
   expect(store(any('[]string', []))).toEqual({ value: [], type: '[]string' });
-  expect([3, 70_000, 2 ** 40, 0.5, NaN, ['a'], [1, 2.5]].map((it) => store(it).type)).toEqual(['short', 'long', 'double', 'double', 'double', '[]string', '[]double']);
+  expect([3, 70_000, 2 ** 40, 0.5, NaN, ['a'], [1, 2.5]].map((it) => store(it).type)).toEqual([
+    'short',
+    'long',
+    'double',
+    'double',
+    'double',
+    '[]string',
+    '[]double',
+  ]);
   expect(() => store(any('shrot', 3))).toThrow("'shrot' is not a UNO type");
 });
 
@@ -134,7 +180,9 @@ test.for([
 });
 
 test('a wrong number of arguments shows the signature', ({ office }) => {
-  expect(() => office.newWriter().Text.insertString('x')).toThrow(/declared as insertString\(xRange: .*XTextRange, aString: string, bAbsorb: boolean\), and was given 1/);
+  expect(() => office.newWriter().Text.insertString('x')).toThrow(
+    /declared as insertString\(xRange: .*XTextRange, aString: string, bAbsorb: boolean\), and was given 1/,
+  );
 });
 
 test('an exception has its type, its fields and the stack of the caller', ({ office }) => {
@@ -149,7 +197,13 @@ test('an exception has its type, its fields and the stack of the caller', ({ off
 });
 
 test('any value comes back from the office as it went', ({ office }) => {
-  const leaf = fc.oneof(fc.string({ unit: 'grapheme' }), fc.boolean(), fc.integer(), fc.double().filter((it) => !Object.is(it, -0)), fc.uint8Array());
+  const leaf = fc.oneof(
+    fc.string({ unit: 'grapheme' }),
+    fc.boolean(),
+    fc.integer(),
+    fc.double().filter((it) => !Object.is(it, -0)),
+    fc.uint8Array(),
+  );
   const store = bagOf(office);
   fc.assert(
     fc.property(fc.oneof(leaf, fc.array(leaf), fc.array(fc.array(leaf, { maxLength: 3 }))), (value) => {

@@ -75,11 +75,19 @@ test('corpusTest records a baseline for each document, and says what changed sin
   const inCi = await project.run([], { CI: 'true' });
   expect(inCi.failures['contracts/sales.xlsx']).toContain('There is no baseline, and none is written in CI');
   expect((await project.run()).output).toMatch(/Snapshots +2 written/);
-  expect((await project.run([], { CI: 'true' })).states).toEqual({ 'contracts/2020/report.fodt': 'passed', 'contracts/sales.xlsx': 'passed' });
+  expect((await project.run([], { CI: 'true' })).states).toEqual({
+    'contracts/2020/report.fodt': 'passed',
+    'contracts/sales.xlsx': 'passed',
+  });
 
-  project.write({ 'contracts/2020/report.fodt': report.replace('fo:break-before="page"', '').replace('>25<', '>26<'), 'contracts/cut.xlsx': 'PK\x03\x04' });
+  project.write({
+    'contracts/2020/report.fodt': report.replace('fo:break-before="page"', '').replace('>25<', '>26<'),
+    'contracts/cut.xlsx': 'PK\x03\x04',
+  });
   const { failures } = await project.run();
-  expect(failures['contracts/2020/report.fodt']).toMatch(/recorded with LibreOffice \d.*pageCount 2 → 1.*table 1, cell B2, paragraph 1: String '25' → '26'.*page 2: lost \('Outlook'\)/s);
+  expect(failures['contracts/2020/report.fodt']).toMatch(
+    /recorded with LibreOffice \d.*pageCount 2 → 1.*table 1, cell B2, paragraph 1: String '25' → '26'.*page 2: lost \('Outlook'\)/s,
+  );
   expect(failures['contracts/cut.xlsx']).toContain('Cannot open contracts/cut.xlsx');
   expect((await project.run(['-u', '-t', 'report'])).exitCode).toBe(0);
   expect((await project.run(['-t', 'report'], { CI: 'true' })).exitCode).toBe(0);
@@ -121,8 +129,12 @@ test('page images follow the rules of snapshots, and a failure writes three imag
         expect(doc.page(1)).toMatchPageImage({ tolerance: 0.5 });
       });`,
   });
-  const baselines = () => readdirSync(project.folder, { recursive: true }).filter((name) => /__snapshots__.*png$/.test(name));
-  expect([(await project.run([], { CI: 'true' })).failures.text, baselines()]).toEqual([expect.stringContaining('none is written in CI'), []]);
+  const baselines = () =>
+    readdirSync(project.folder, { recursive: true }).filter((name) => /__snapshots__.*png$/.test(name));
+  expect([(await project.run([], { CI: 'true' })).failures.text, baselines()]).toEqual([
+    expect.stringContaining('none is written in CI'),
+    [],
+  ]);
   expect([(await project.run()).exitCode, baselines().length]).toEqual([0, 5]);
   expect((await project.run([], { CI: 'true' })).exitCode).toBe(0);
 
@@ -131,7 +143,9 @@ test('page images follow the rules of snapshots, and a failure writes three imag
   expect(failures.text).toMatch(/report\.fodt › page 2.*\d+ pixels differ/s);
   expect(failures.cells).toContain('fonts that this machine lacks: Imaginary Serif');
   expect(failures.size).toMatch(/816×1094 pixels, and the baseline has 816×1056/);
-  const images = failures.text.match(/\S+\.(expected|actual|diff)\.png/g).map((path) => readFileSync(join(project.folder, path)).toString('latin1'));
+  const images = failures.text
+    .match(/\S+\.(expected|actual|diff)\.png/g)
+    .map((path) => readFileSync(join(project.folder, path)).toString('latin1'));
   expect([new Set(images).size, images.every((it) => it.startsWith('\x89PNG'))]).toEqual([3, true]);
   expect((await project.run(['-u'], { CHANGE: '1' })).output).toMatch(/Snapshots +3 updated/);
   expect((await project.run([], { CHANGE: '1', CI: 'true' })).exitCode).toBe(0);

@@ -35,7 +35,8 @@ test('modifiers, cases and versions decide what runs and what must fail', async 
       importTest('passed: beside the test file', 'beside.txt', (doc) => expect(doc.bodyText).toBe('beside'));`,
     'beside.txt': 'beside',
     'testdocuments/beside.txt': 'in the folder',
-    'only.test.ts': "importTest.only('passed: only', 'bold.docx', () => {}); importTest('skipped: not only', 'bold.docx', () => {});",
+    'only.test.ts':
+      "importTest.only('passed: only', 'bold.docx', () => {}); importTest('skipped: not only', 'bold.docx', () => {});",
   });
   const { states } = await project.run();
   expect(Object.keys(states)).toHaveLength(26);
@@ -69,28 +70,52 @@ exportTest('passes', 'table.docx', (saved) => void saved.xml());`,
   });
   const { failures, output } = await project.run(['--reporter=junit', '--outputFile.junit=junit.xml']);
   expect(failures.lost).toContain('After export to txt and re-import: expected 1 to be 4');
-  expect(failures['never there']).toMatch(/After import: expected 1 to be 9.*After export to docx and re-import: expected 1 to be 9/s);
+  expect(failures['never there']).toMatch(
+    /After import: expected 1 to be 9.*After export to docx and re-import: expected 1 to be 9/s,
+  );
   expect(failures.layout).toMatch(/The document wants fonts that this machine lacks: .*Imaginary Sans\./);
-  for (const line of [3, 9, 12, 14, 17]) expect(output).toMatch(new RegExp(`❯ a\\.test\\.ts:${line}:\\d+\\n(.*\\n){1,2} +${line}\\|.*\\n +\\| +\\^`));
-  expect(output).toMatch(/- +"uno": "SwXParagraph #\d+ { String: 'Centred and indented'.*\n\+ +"uno": "SwXParagraph #\d+ { String: 'Plain, bold/);
+  for (const line of [3, 9, 12, 14, 17])
+    expect(output).toMatch(new RegExp(`❯ a\\.test\\.ts:${line}:\\d+\\n(.*\\n){1,2} +${line}\\|.*\\n +\\| +\\^`));
+  expect(output).toMatch(
+    /- +"uno": "SwXParagraph #\d+ { String: 'Centred and indented'.*\n\+ +"uno": "SwXParagraph #\d+ { String: 'Plain, bold/,
+  );
   expect(output).toMatch(/evidence\s+↳ word-document\.xml, kept in \.vitest/);
-  const kept = readdirSync(join(project.folder, existsSync(join(project.folder, '.vitest-attachments')) ? '.vitest-attachments' : '.vitest/attachments'));
-  expect(kept.map((name) => name.replace(/-+kept.*\./, '.')).sort()).toEqual(['bold-docx.docx', 'bold-docx.docx', 'bold-txt.txt', 'layout-xml.xml', 'word-document-xml.xml']);
+  const kept = readdirSync(
+    join(
+      project.folder,
+      existsSync(join(project.folder, '.vitest-attachments')) ? '.vitest-attachments' : '.vitest/attachments',
+    ),
+  );
+  expect(kept.map((name) => name.replace(/-+kept.*\./, '.')).sort()).toEqual([
+    'bold-docx.docx',
+    'bold-docx.docx',
+    'bold-txt.txt',
+    'layout-xml.xml',
+    'word-document-xml.xml',
+  ]);
   expect(project.read('junit.xml')).toContain('layout.xml, kept in');
 });
 
-test.runIf(isLinux)("a slow start is outside the test's timeout, and -t starts an office only where a test runs", async () => {
-  const project = createProject({
-    'a.test.ts': "const own = test.extend({ doc: ({ office }, use) => use(office.newWriter()) }); own('wanted', { timeout: 5000 }, ({ doc }) => void doc.Text);",
-    'b.test.ts': "importTest('other', 'bold.docx', () => {});",
-    'c.test.ts': "test('wanted, with no office', () => void readFile('bold.docx').xml().count('//office:text'));",
-  });
-  const slow = join(project.folder, 'slow');
-  writeFileSync(slow, `#!/bin/sh\necho start >> "${project.folder}/starts"\nsleep 6\nexec "${findOffice(process.env.SOFFICE_PATH).executable}" "$@"\n`, { mode: 0o755 });
-  const { states } = await project.run(['-t', 'wanted'], { SOFFICE_PATH: slow });
-  expect(states).toEqual({ wanted: 'passed', other: 'skipped', 'wanted, with no office': 'passed' });
-  expect(project.read('starts')).toMatch(/^(start\n){1,2}$/);
-});
+test.runIf(isLinux)(
+  "a slow start is outside the test's timeout, and -t starts an office only where a test runs",
+  async () => {
+    const project = createProject({
+      'a.test.ts':
+        "const own = test.extend({ doc: ({ office }, use) => use(office.newWriter()) }); own('wanted', { timeout: 5000 }, ({ doc }) => void doc.Text);",
+      'b.test.ts': "importTest('other', 'bold.docx', () => {});",
+      'c.test.ts': "test('wanted, with no office', () => void readFile('bold.docx').xml().count('//office:text'));",
+    });
+    const slow = join(project.folder, 'slow');
+    writeFileSync(
+      slow,
+      `#!/bin/sh\necho start >> "${project.folder}/starts"\nsleep 6\nexec "${findOffice(process.env.SOFFICE_PATH).executable}" "$@"\n`,
+      { mode: 0o755 },
+    );
+    const { states } = await project.run(['-t', 'wanted'], { SOFFICE_PATH: slow });
+    expect(states).toEqual({ wanted: 'passed', other: 'skipped', 'wanted, with no office': 'passed' });
+    expect(project.read('starts')).toMatch(/^(start\n){1,2}$/);
+  },
+);
 
 test('each contract and the property test can fail', async () => {
   const project = createProject({
@@ -105,6 +130,10 @@ test('each contract and the property test can fail', async () => {
   });
   const { states, failures } = await project.run();
   expect([Object.keys(states).length, new Set(Object.values(states))]).toEqual([13, new Set(['failed'])]);
-  expect(failures['XText gives back the string that was set']).toContain('does not have the interface com.sun.star.text.XText');
-  expect(failures['each writable property can be changed and restored']).toMatch(/CharStyleName: keeps no other value.*Prefix: is expected to fail/s);
+  expect(failures['XText gives back the string that was set']).toContain(
+    'does not have the interface com.sun.star.text.XText',
+  );
+  expect(failures['each writable property can be changed and restored']).toMatch(
+    /CharStyleName: keeps no other value.*Prefix: is expected to fail/s,
+  );
 });

@@ -50,8 +50,12 @@ test('toHaveXPath takes numbers, patterns and asymmetric matchers', () => {
 });
 
 test('.not.toHaveXPath means no node, not "any number but one"', () => {
-  expect(messageOf(() => expect(xml).not.toHaveXPath('//p'))).toMatch(/\.not\.toHaveXPath.*Expected: no node\nReceived: 2 nodes/s);
-  expect(messageOf(() => expect(xml).not.toHaveXPath('//p', { text: 'two' }))).toMatch(/no node with text 'two'\nReceived: 1 node:\s+\/r\/p\[2\]/);
+  expect(messageOf(() => expect(xml).not.toHaveXPath('//p'))).toMatch(
+    /\.not\.toHaveXPath.*Expected: no node\nReceived: 2 nodes/s,
+  );
+  expect(messageOf(() => expect(xml).not.toHaveXPath('//p', { text: 'two' }))).toMatch(
+    /no node with text 'two'\nReceived: 1 node:\s+\/r\/p\[2\]/,
+  );
   expect(messageOf(() => expect(xml).not.toHaveXPath('//p', { count: 2 }))).toMatch(/Expected: not 2 nodes/);
   expect(xml).not.toHaveXPath('//s');
   expect(xml).not.toHaveXPath('//p', { text: 'three' });
@@ -81,8 +85,12 @@ test.for([
 
 importTest('toHaveProperties names the object and what differs, with a diff', 'bold.docx', (doc) => {
   const run = doc.paragraph(1).run(2);
-  const error = errorOf(() => expect(run).toHaveProperties({ String: /^b/, CharWeight: 100, CharLocale: { Language: 'xx' } }));
-  expect(error.message).toMatch(/failed, after import \(LibreOffice .*\)\n\nDocument: testdocuments\/bold\.docx\nObject: {3}paragraph\(1\)\.run\(2\), SwXTextPortion/);
+  const error = errorOf(() =>
+    expect(run).toHaveProperties({ String: /^b/, CharWeight: 100, CharLocale: { Language: 'xx' } }),
+  );
+  expect(error.message).toMatch(
+    /failed, after import \(LibreOffice .*\)\n\nDocument: testdocuments\/bold\.docx\nObject: {3}paragraph\(1\)\.run\(2\), SwXTextPortion/,
+  );
   expect(error.message).toMatch(/Expected: CharWeight = 100, CharLocale = .*\nReceived: CharWeight = 150, CharLocale/);
   expect([error.expected.CharWeight, error.actual.CharWeight]).toEqual([100, 150]);
   expect(() => expect(run).toHaveProperties({ CharWeight: '150' })).toThrow('Received: CharWeight = 150');
@@ -105,7 +113,14 @@ importTest('misuse of toHaveProperties throws, under .not too', 'bold.docx', (do
 
 importTest('toHaveCells names the differing cells by address', 'sales.xlsx', (doc) => {
   const range = doc.sheet(1).range('B3:D4');
-  expect(messageOf(() => expect(range).toHaveCells([['1', 1200, 1201], [0, null, near(1210)]]))).toContain(
+  expect(
+    messageOf(() =>
+      expect(range).toHaveCells([
+        ['1', 1200, 1201],
+        [0, null, near(1210)],
+      ]),
+    ),
+  ).toContain(
     `Range:    Sales.B3:D4
 Expected: the given values, in 2 rows of 3 cells
 Received: 3 cells with other values:
@@ -116,17 +131,35 @@ Received: 3 cells with other values:
   );
   expect(() => expect(doc.sheet(2).cell('A2')).toHaveCells([[0]])).toThrow("A2: expected 0, received '#DIV/0!'");
   expect(() => expect(doc.sheet(1)).toHaveCells([['Item']])).toThrow('Received: 4 rows of 4 cells, in A1:D4');
-  expect(() => expect(doc.sheet(1).cell('C2')).not.toHaveCells([[2.4]], { tolerance: 0.2 })).toThrow('Received: just those');
+  expect(() => expect(doc.sheet(1).cell('C2')).not.toHaveCells([[2.4]], { tolerance: 0.2 })).toThrow(
+    'Received: just those',
+  );
   for (const check of [expect(range), expect(range).not]) {
-    expect(() => check.toHaveCells([[1, 1200, 1200]])).toThrow('The range B3:D4 has 2 rows of 3 cells, and the array 1 row of 3 cells.');
-    expect(() => check.toHaveCells([[1, 2, 3], [1, 2, undefined]])).toThrow(UsageError);
+    expect(() => check.toHaveCells([[1, 1200, 1200]])).toThrow(
+      'The range B3:D4 has 2 rows of 3 cells, and the array 1 row of 3 cells.',
+    );
+    expect(() =>
+      check.toHaveCells([
+        [1, 2, 3],
+        [1, 2, undefined],
+      ]),
+    ).toThrow(UsageError);
     expect(() => check.toHaveCells([])).toThrow(UsageError);
   }
 });
 
 importTest('toSurviveRoundTrip lists what a poorer format loses', 'report.fodt', (doc) => {
-  const message = messageOf(() => expect(doc).toSurviveRoundTrip('txt', { ignore: ['CharFontName', 'CharHeight', /Para|Outline/] }));
-  for (const line of ['paragraph 2, run 2: CharWeight 150 → 100', 'table 1: lost', 'image 1: lost', "bookmark 'Plan': lost", "header 1: lost ('Orchard report')", 'page set-up 1: Width']) {
+  const message = messageOf(() =>
+    expect(doc).toSurviveRoundTrip('txt', { ignore: ['CharFontName', 'CharHeight', /Para|Outline/] }),
+  );
+  for (const line of [
+    'paragraph 2, run 2: CharWeight 150 → 100',
+    'table 1: lost',
+    'image 1: lost',
+    "bookmark 'Plan': lost",
+    "header 1: lost ('Orchard report')",
+    'page set-up 1: Width',
+  ]) {
     expect(message).toContain(line);
   }
   expect(message).toContain('failed, after export to txt and re-import');
@@ -136,12 +169,20 @@ importTest('toSurviveRoundTrip lists what a poorer format loses', 'report.fodt',
 });
 
 importTest('toSurviveRoundTrip sees notes, comments and changes go', 'review.docx', (doc) => {
-  expect(messageOf(() => expect(doc).toSurviveRoundTrip('txt', { ignore: [/Char|Para/] }))).toMatch(/comment 1: lost \('Inland only'\).*footnote 1: lost \('Before tax\.'\).*tracked change 1: lost/s);
+  expect(messageOf(() => expect(doc).toSurviveRoundTrip('txt', { ignore: [/Char|Para/] }))).toMatch(
+    /comment 1: lost \('Inland only'\).*footnote 1: lost \('Before tax\.'\).*tracked change 1: lost/s,
+  );
 });
 
 importTest('toSurviveRoundTrip lists what a workbook loses', 'sales.xlsx', (doc) => {
   const message = messageOf(() => expect(doc).toSurviveRoundTrip('csv', { ignore: [/Char/] }));
-  for (const line of ["cell D2: Formula '=B2*C2' → null", "cell C2: NumberFormat '#,##0.00' → 'General'", 'merge A4:C4: lost', "name 'Amounts': lost", "sheet 2: lost ('Checks')"]) {
+  for (const line of [
+    "cell D2: Formula '=B2*C2' → null",
+    "cell C2: NumberFormat '#,##0.00' → 'General'",
+    'merge A4:C4: lost',
+    "name 'Amounts': lost",
+    "sheet 2: lost ('Checks')",
+  ]) {
     expect(message).toContain(line);
   }
 });

@@ -4,18 +4,22 @@ import { expect, test } from 'vitest-soffice';
 import { isAlive } from '../support/helpers.js';
 import { createProject, withPlugin } from '../support/project.js';
 
-const recordsPid = (name) => `importTest('${name}', 'bold.docx', (doc, { office, task }) => { task.meta.pid = office.pid; expect(doc.pageCount).toBe(1); });`;
+const recordsPid = (name) =>
+  `importTest('${name}', 'bold.docx', (doc, { office, task }) => { task.meta.pid = office.pid; expect(doc.pageCount).toBe(1); });`;
 const files = Object.fromEntries(['a', 'b', 'c', 'd', 'e'].map((name) => [`${name}.test.ts`, recordsPid(name)]));
 const pidsOf = (meta) => [...new Set(Object.values(meta).map((it) => it.pid))];
 
-test.for([['--pool=forks'], ['--pool=threads'], ['--no-isolate']])('with %s, each worker has one office, which ends with the run', async ([flag]) => {
-  const project = createProject({ ...files, 'vitest.config.js': withPlugin() });
-  const { exitCode, meta, output } = await project.run([flag, '--maxWorkers=2']);
-  expect(exitCode, output).toBe(0);
-  expect(pidsOf(meta).length).toBeLessThanOrEqual(2);
-  expect(pidsOf(meta).filter(isAlive)).toEqual([]);
-  expect(readdirSync(project.temporary).filter((name) => name.startsWith('vitest-soffice'))).toEqual([]);
-});
+test.for([['--pool=forks'], ['--pool=threads'], ['--no-isolate']])(
+  'with %s, each worker has one office, which ends with the run',
+  async ([flag]) => {
+    const project = createProject({ ...files, 'vitest.config.js': withPlugin() });
+    const { exitCode, meta, output } = await project.run([flag, '--maxWorkers=2']);
+    expect(exitCode, output).toBe(0);
+    expect(pidsOf(meta).length).toBeLessThanOrEqual(2);
+    expect(pidsOf(meta).filter(isAlive)).toEqual([]);
+    expect(readdirSync(project.temporary).filter((name) => name.startsWith('vitest-soffice'))).toEqual([]);
+  },
+);
 
 test('projects share the offices, each with its own options', async () => {
   const project = createProject({
@@ -83,25 +87,39 @@ test('no state leaks from one test to the next, nor between concurrent ones', as
       test('clean at last', ({ office }) => expect(stateOf(office)).toEqual(clean));`,
   });
   const { failures } = await project.run(['--testTimeout=30000']);
-  expect(Object.entries(failures).filter(([, message]) => message)).toEqual([['a failure', expect.stringContaining('on purpose')]]);
+  expect(Object.entries(failures).filter(([, message]) => message)).toEqual([
+    ['a failure', expect.stringContaining('on purpose')],
+  ]);
 });
 
 test('shards merge into one report, with the failures and their evidence', async () => {
   const failing = "exportTest('wrong', 'bold.docx', (saved) => expect(saved.xml()).toHaveXPath('//w:tbl'));";
   const project = createProject({ ...files, 'f.test.ts': failing, 'vitest.config.js': withPlugin() });
-  await Promise.all(['1/2', '2/2'].map((shard) => project.start(['run', `--shard=${shard}`, '--reporter=blob', '--testTimeout=30000'])));
+  await Promise.all(
+    ['1/2', '2/2'].map((shard) => project.start(['run', `--shard=${shard}`, '--reporter=blob', '--testTimeout=30000'])),
+  );
   const { all } = await project.start(['--merge-reports']);
   expect(all).toMatch(/XPath: +\/\/w:tbl.*bold\.docx, kept in.*1 failed \| 5 passed/s);
 });
 
 test('in watch mode, a changed document reruns just its tests, on the same office', async () => {
-  const logs = (name) => `importTest('${name}', '${name}.txt', (doc, { office }) => console.log('ran ${name}:' + doc.bodyText + ':' + office.pid));`;
-  const project = createProject({ 'vitest.config.js': withPlugin(), 'a.test.ts': logs('a'), 'b.test.ts': logs('b'), 'testdocuments/a.txt': 'one', 'testdocuments/b.txt': 'one' });
+  const logs = (name) =>
+    `importTest('${name}', '${name}.txt', (doc, { office }) => console.log('ran ${name}:' + doc.bodyText + ':' + office.pid));`;
+  const project = createProject({
+    'vitest.config.js': withPlugin(),
+    'a.test.ts': logs('a'),
+    'b.test.ts': logs('b'),
+    'testdocuments/a.txt': 'one',
+    'testdocuments/b.txt': 'one',
+  });
   const vitest = project.start(['watch', '--maxWorkers=1', '--reporter=default', '--testTimeout=30000']);
   onTestFinished(async () => void (vitest.kill(), await vitest));
   let output = '';
   vitest.all.on('data', (chunk) => (output += chunk));
-  const waitForRuns = (count) => expect.poll(() => output.split(/Waiting for file changes|Watching for file changes/).length - 1, { timeout: 40_000 }).toBe(count);
+  const waitForRuns = (count) =>
+    expect
+      .poll(() => output.split(/Waiting for file changes|Watching for file changes/).length - 1, { timeout: 40_000 })
+      .toBe(count);
   await waitForRuns(1);
   project.write({ 'testdocuments/a.txt': 'two' });
   await waitForRuns(2);

@@ -8,25 +8,73 @@ const text = fc.constantFrom('', '1', '2', ' 2 ', '1.5', '-3', 'x', 'x y', '&amp
 
 const { element } = fc.letrec((tie) => ({
   element: fc
-    .tuple(name, fc.subarray(['k', 'v', 'n:k']), fc.array(text, { minLength: 3, maxLength: 3 }), fc.array(tie('node'), { maxLength: 4 }))
-    .map(([tag, keys, values, children]) => `<${tag}${keys.map((key, i) => ` ${key}="${values[i]}"`).join('')}>${children.join('')}</${tag}>`),
+    .tuple(
+      name,
+      fc.subarray(['k', 'v', 'n:k']),
+      fc.array(text, { minLength: 3, maxLength: 3 }),
+      fc.array(tie('node'), { maxLength: 4 }),
+    )
+    .map(
+      ([tag, keys, values, children]) =>
+        `<${tag}${keys.map((key, i) => ` ${key}="${values[i]}"`).join('')}>${children.join('')}</${tag}>`,
+    ),
   node: fc.oneof({ maxDepth: 3 }, text, tie('element'), tie('element'), fc.constant('<!--c-->')),
 }));
-const document = fc.array(element, { minLength: 2, maxLength: 4 }).map((children) => `<?xml version="1.0"?>\n<a xmlns:n="urn:n">${children.join('')}</a>\n`);
+const document = fc
+  .array(element, { minLength: 2, maxLength: 4 })
+  .map((children) => `<?xml version="1.0"?>\n<a xmlns:n="urn:n">${children.join('')}</a>\n`);
 
-const axis = fc.constantFrom(...'child descendant descendant-or-self parent ancestor ancestor-or-self following following-sibling preceding preceding-sibling self'.split(' '));
+const axis = fc.constantFrom(
+  ...'child descendant descendant-or-self parent ancestor ancestor-or-self following following-sibling preceding preceding-sibling self'.split(
+    ' ',
+  ),
+);
 const nodeTest = fc.oneof(name, fc.constantFrom('*', 'n:*', 'node()', 'text()', 'comment()'));
 const predicate = fc.constantFrom(
-  ...['1', '2', 'last()', 'position() > 1', 'position() mod 2 = 0', '@k', 'not(@v)', '@k = @v', '@k != 1', '@n:k > 1', 'b', 'a or n:c', 'count(*) = 2', 'count(@*) = 1'],
-  ...['. = "x"', 'contains(., "2")', 'starts-with(name(), "n")', 'normalize-space() = "2"', 'string-length() = 2', '../@k', './/b[2]', 'following-sibling::*[1][self::a]'],
+  ...[
+    '1',
+    '2',
+    'last()',
+    'position() > 1',
+    'position() mod 2 = 0',
+    '@k',
+    'not(@v)',
+    '@k = @v',
+    '@k != 1',
+    '@n:k > 1',
+    'b',
+    'a or n:c',
+    'count(*) = 2',
+    'count(@*) = 1',
+  ],
+  ...[
+    '. = "x"',
+    'contains(., "2")',
+    'starts-with(name(), "n")',
+    'normalize-space() = "2"',
+    'string-length() = 2',
+    '../@k',
+    './/b[2]',
+    'following-sibling::*[1][self::a]',
+  ],
 );
 const step = fc
   .tuple(fc.option(axis, { freq: 2 }), nodeTest, fc.array(predicate, { maxLength: 2 }))
-  .map(([along, wanted, predicates]) => `${along ? `${along}::` : ''}${wanted}${predicates.map((it) => `[${it}]`).join('')}`);
+  .map(
+    ([along, wanted, predicates]) =>
+      `${along ? `${along}::` : ''}${wanted}${predicates.map((it) => `[${it}]`).join('')}`,
+  );
 const path = fc
-  .tuple(fc.array(fc.tuple(fc.constantFrom('/', '//', '//'), step), { minLength: 1, maxLength: 3 }), fc.constantFrom('', '', '', '/@k', '/@*', '/@*/..'))
+  .tuple(
+    fc.array(fc.tuple(fc.constantFrom('/', '//', '//'), step), { minLength: 1, maxLength: 3 }),
+    fc.constantFrom('', '', '', '/@k', '/@*', '/@*/..'),
+  )
   .map(([steps, end]) => steps.flat().join('') + end);
-const nodes = fc.oneof(path, fc.tuple(path, path).map(([a, b]) => `${a} | ${b}`), fc.tuple(path, predicate).map(([a, p]) => `(${a})[${p}]`));
+const nodes = fc.oneof(
+  path,
+  fc.tuple(path, path).map(([a, b]) => `${a} | ${b}`),
+  fc.tuple(path, predicate).map(([a, p]) => `(${a})[${p}]`),
+);
 
 /** Scalars that tell which nodes were selected and in which order, and that try the string functions. */
 const probes = (selection) => [
@@ -34,7 +82,10 @@ const probes = (selection) => [
   `string(sum((${selection})[. > 0]))`,
   ...['1', '2', 'last()'].flatMap((place) => {
     const node = `(${selection})[${place}]`;
-    return [`concat(name(${node}), ':', ${node}, ':', count(${node}/ancestor::*), ':', count(${node}/../preceding::*))`, `string-length(${node})`];
+    return [
+      `concat(name(${node}), ':', ${node}, ':', count(${node}/ancestor::*), ':', count(${node}/../preceding::*))`,
+      `string-length(${node})`,
+    ];
   }),
   `substring(${selection}, 2, 2)`,
   `translate(${selection}, 'x😀2', '😀y')`,
@@ -49,7 +100,10 @@ test('XPath gives what libxml2 gives', () => {
       try {
         for (const selection of selections) {
           const all = probes(selection);
-          expect(all.map((it) => ours.evaluate(it)), selection).toEqual(all.map((it) => theirs.eval(it, { n: 'urn:n' })));
+          expect(
+            all.map((it) => ours.evaluate(it)),
+            selection,
+          ).toEqual(all.map((it) => theirs.eval(it, { n: 'urn:n' })));
           if (ours.count(selection) > 0) selected++;
         }
       } finally {
@@ -75,7 +129,10 @@ test('a damaged document is refused when libxml2 refuses it', () => {
     fc.property(document, fc.nat(), fc.nat(1), damage, (whole, at, cut, insert) => {
       const start = 42 + (at % (whole.length - 42));
       const source = (whole.slice(0, start) + insert + whole.slice(start + cut)).toWellFormed();
-      expect(accepts(() => parseXml(source)), source).toBe(accepts(() => XmlDocument.fromString(source).dispose()));
+      expect(
+        accepts(() => parseXml(source)),
+        source,
+      ).toBe(accepts(() => XmlDocument.fromString(source).dispose()));
     }),
     { seed: 7, numRuns: 600 },
   );

@@ -12,7 +12,11 @@ test.for([
   ['an undeclared prefix', '<w:a/>', 'line 1'],
   ['two roots', '<a/><b/>', 'line 1'],
   ['nothing', '', 'missing root element'],
-  ['bytes that are not UTF-8', new Uint8Array([60, 97, 62, 0xe9, 60, 47, 97, 62]), 'line 1, column 4: the bytes are not valid utf-8'],
+  [
+    'bytes that are not UTF-8',
+    new Uint8Array([60, 97, 62, 0xe9, 60, 47, 97, 62]),
+    'line 1, column 4: the bytes are not valid utf-8',
+  ],
 ])('%s is an error with its place', ([, source, message]) => {
   expect(() => parseXml(source)).toThrow(message);
   expect(() => parseXml(source)).toThrow(XmlError);
@@ -37,7 +41,9 @@ test.for([
 });
 
 test('a declared code page is used', () => {
-  expect(parseXml(Buffer.from('<?xml version="1.0" encoding="windows-1252"?><a>\x80\xe9</a>', 'latin1')).text('/a')).toBe('€é');
+  expect(
+    parseXml(Buffer.from('<?xml version="1.0" encoding="windows-1252"?><a>\x80\xe9</a>', 'latin1')).text('/a'),
+  ).toBe('€é');
 });
 
 test('an outside entity is not expanded', () => {
@@ -54,7 +60,9 @@ test('depth has a limit', () => {
 test("a part's size has a limit", () => {
   const bytes = Buffer.from(bytesOf('bold.docx'));
   bytes.writeUInt32LE(300 << 20, bytes.lastIndexOf('word/document.xml') - 22);
-  expect(() => readFile(bytes).xml('word/document.xml')).toThrow('word/document.xml is larger than the limit of 256 MiB');
+  expect(() => readFile(bytes).xml('word/document.xml')).toThrow(
+    'word/document.xml is larger than the limit of 256 MiB',
+  );
 });
 
 test('the main part is found by its relationship', async () => {
@@ -65,7 +73,11 @@ test('the main part is found by its relationship', async () => {
     '_rels/.rels': (rels) => rels.replace('word/document.xml', '/word/document2.xml'),
   });
   expect(readFile(renamed).xml().count('//w:p')).toBe(2);
-  expect([renamed, 'sales.xlsx', 'notice.odt'].map((it) => readFile(it).mainPart)).toEqual(['word/document2.xml', 'xl/workbook.xml', 'content.xml']);
+  expect([renamed, 'sales.xlsx', 'notice.odt'].map((it) => readFile(it).mainPart)).toEqual([
+    'word/document2.xml',
+    'xl/workbook.xml',
+    'content.xml',
+  ]);
 });
 
 test('a missing part lists the near ones, and flat XML has none', () => {

@@ -1,9 +1,16 @@
 import { expect, LookupError, parseXml, readFile, test, UsageError } from 'vitest-soffice';
 
-const xml = parseXml('<r xmlns:a="urn:a" xmlns:b="urn:b"><p n="1" a:v="x" b:v="y" a:w="z">one<i/></p><p n="2">two</p><a:q/></r>');
+const xml = parseXml(
+  '<r xmlns:a="urn:a" xmlns:b="urn:b"><p n="1" a:v="x" b:v="y" a:w="z">one<i/></p><p n="2">two</p><a:q/></r>',
+);
 
 test('count, text, attribute, children and position', () => {
-  expect([xml.count('//p'), xml.text('//p[2]'), xml.attribute('//p[1]', 'w'), xml.attribute('//p[1]', 'b:v')]).toEqual([2, 'two', 'z', 'y']);
+  expect([xml.count('//p'), xml.text('//p[2]'), xml.attribute('//p[1]', 'w'), xml.attribute('//p[1]', 'b:v')]).toEqual([
+    2,
+    'two',
+    'z',
+    'y',
+  ]);
   expect(xml.children('/r')).toEqual(['p', 'p', 'a:q']);
   expect([xml.position('/r', 'q'), xml.position('/r', 'a:q')]).toEqual([3, 3]);
   expect(xml.select('//@n').map((node) => node.nodeValue)).toEqual(['1', '2']);
@@ -46,11 +53,22 @@ test('an attribute name that two namespaces share must have its prefix', () => {
 test("prefixes are the XML's own, then the built-in ones, then the user's", () => {
   const source = '<r><w:p xmlns:w="urn:own"/><p xmlns="urn:schemas-microsoft-com:vml"/><p xmlns="urn:mine"/></r>';
   const mixed = parseXml(source, { namespaces: { w: 'urn:mine', v: 'urn:mine', my: 'urn:mine' } });
-  expect(['w', 'v', 'my'].map((prefix) => mixed.evaluate(`namespace-uri(//${prefix}:p)`))).toEqual(['urn:own', 'urn:schemas-microsoft-com:vml', 'urn:mine']);
+  expect(['w', 'v', 'my'].map((prefix) => mixed.evaluate(`namespace-uri(//${prefix}:p)`))).toEqual([
+    'urn:own',
+    'urn:schemas-microsoft-com:vml',
+    'urn:mine',
+  ]);
 });
 
 test('a large document is queried along every axis that tests use', () => {
   const large = parseXml(`<b>${'<p><r><t>x</t></r></p>'.repeat(20_000)}</b>`);
-  const paths = ['//p', '//t/ancestor::p', '//p/..//r', '//p/following-sibling::p', '//p[following-sibling::p[1]]', '//r | //t'];
+  const paths = [
+    '//p',
+    '//t/ancestor::p',
+    '//p/..//r',
+    '//p/following-sibling::p',
+    '//p[following-sibling::p[1]]',
+    '//r | //t',
+  ];
   expect(paths.map((path) => large.count(path))).toEqual([20_000, 20_000, 20_000, 19_999, 19_999, 40_000]);
 });
