@@ -60,6 +60,7 @@ export function prepareCsvImport(
   const whole = decodeText(bytes, options.encoding, refuse, "Give it, as in { csv: { encoding: 'windows-1252' } }.");
   const [hint = '', hinted] = /^"?sep=(.)"?\r?\n/.exec(whole) ?? [];
   const text = whole.slice(hint.length).replace(/\r\n?/g, '\n');
+  if (text.includes('\0')) throw refuse(`line ${lineAt(text, text.indexOf('\0'))} has a NUL character, which no text has.`);
   const { quote = '"', firstRow = 1, columns = [], decimalSeparator } = options;
   const quoteCode = codeOf('quote', quote);
   const separator = options.separator ?? hinted ?? detectSeparator(text, quote, refuse);
@@ -110,9 +111,7 @@ export function decodeText(
   refuse: (cause: string) => Error,
   help: string,
 ): string {
-  const firstZero = bytes.subarray(0, 4096).indexOf(0);
-  const unmarkedUtf16 = firstZero < 0 ? undefined : firstZero % 2 ? 'utf-16le' : 'utf-16be';
-  const encoding = markedEncoding(bytes) ?? given ?? unmarkedUtf16 ?? 'utf-8';
+  const encoding = markedEncoding(bytes) ?? given ?? unmarkedUtf16(bytes) ?? 'utf-8';
   try {
     return decodeStrictly(bytes, encoding);
   } catch (error) {
@@ -123,6 +122,14 @@ export function decodeText(
       `line ${line + 1} is not ${encoding.toUpperCase()} (${show(lines[line]?.slice(0, 60))}), so its encoding is ambiguous. ${help}`,
     );
   }
+}
+
+/** In UTF-16, line ends and separators have a zero byte, always on the same side; a stray zero is no such sign. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const start = Buffer.from(bytes.subarray(0, 4096));
+  const zeros = (side: number): number => start.filter((byte, index) => byte === 0 && index % 2 === side).length;
+  if (zeros(0) + zeros(1) < start.length / 8 || Math.min(zeros(0), zeros(1)) * 4 > Math.max(zeros(0), zeros(1))) return undefined;
+  return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
 }
 
 function detectSeparator(text: string, quote: string, refuse: (cause: string) => Error): string {

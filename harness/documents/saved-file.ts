@@ -45,7 +45,7 @@ export class SavedFile {
   get mainPart(): string {
     if (!this.parts.includes('_rels/.rels') && this.parts.includes('content.xml')) return 'content.xml';
     const isMain = `substring(@Type, string-length(@Type) - 14) = '/officeDocument'`;
-    return this.xml('_rels/.rels')
+    return this.#parse('_rels/.rels')
       .attribute(`/*/*[${isMain}]`, 'Target')
       .replace(/^\.?\//, '');
   }

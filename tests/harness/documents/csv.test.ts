@@ -33,6 +33,7 @@ test.for([
   ['a code page', cp1252, /line 2 is not UTF-8 .* its encoding is ambiguous/],
   ['two separators', 'a;b,c\nd;e,f\n', "its separator is ambiguous: it may be ',' or ';'"],
   ['a decimal comma', 'Name;Sum\nTea;1,250\n', "'1,250' in line 2 is ambiguous"],
+  ['a stray NUL', 'Name,Sum\nTea\0,1\n', 'line 2 has a NUL character'],
   ['an open quote', 'a,b\n"c,d\ne,f\n', 'the quote that opens in line 2 is never closed'],
 ])('%s is an error that names the ambiguity', ([, content, message], { office }) => {
   expect(() => open(office, content)).toThrow(message);
