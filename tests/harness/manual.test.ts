@@ -85,6 +85,8 @@ test('the types catch mistakes, and the generated ones are sound', async () => {
         // @ts-expect-error
         expect(doc.paragraph(1)).toHaveProperties({ CharWeight: 'bold' });
         // @ts-expect-error
+        expect.soft(doc.paragraph(1)).not.toHaveProperties({ CharWieght: 150 });
+        // @ts-expect-error
         expect(doc.layout()).toHaveXPath('/', { cuont: 1 });
       });
       // @ts-expect-error

@@ -27,22 +27,28 @@ type ExpectedProperties<T> = 0 extends 1 & T
   ? Record<string, unknown>
   : { [Name in keyof T]?: ExpectedProperty<Name, T[Name]> };
 
-interface OfficeMatchers<T, Result> {
+type AssertionOn<T> = ReturnType<typeof expect<T>>;
+
+interface OfficeMatchers {
   /** Wants exactly one node; the options refine that. Under `.not`, wants none. */
-  toHaveXPath(path: string, options?: XPathOptions): Result;
+  toHaveXPath(path: string, options?: XPathOptions): void;
   /** Compares several properties at once. One that the object lacks throws, under `.not` too. */
-  toHaveProperties(properties: ExpectedProperties<NonNullable<T>>): Result;
+  toHaveProperties<T>(this: AssertionOn<T>, properties: NoInfer<ExpectedProperties<NonNullable<T>>>): void;
   /** Compares a range, or a sheet's used cells, with rows, and names the cells that differ. */
-  toHaveCells(rows: readonly (readonly ExpectedCell[])[], options?: CellOptions): Result;
+  toHaveCells(rows: readonly (readonly ExpectedCell[])[], options?: CellOptions): void;
   /** Exports the document, imports it again, and lists what differs. */
-  toSurviveRoundTrip(format?: Format, options?: RoundTripOptions): Result;
+  toSurviveRoundTrip(format?: Format, options?: RoundTripOptions): void;
   /** Compares `doc.page(n)` with a stored image. */
-  toMatchPageImage(options?: PageImageOptions): Result;
+  toMatchPageImage(options?: PageImageOptions): void;
 }
 
-declare module 'vitest' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-explicit-any -- vitest's own signature
-  interface Assertion<T = any> extends OfficeMatchers<T, void> {}
+// vitest 4 and 5 give their Assertion different type parameters, and both build it on chai's, which has none.
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- chai's types are a namespace
+  namespace Chai {
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with chai's
+    interface Assertion extends OfficeMatchers {}
+  }
 }
 
 const matchers = { toHaveXPath, toHaveProperties, toHaveCells, toSurviveRoundTrip, toMatchPageImage };
