@@ -8,15 +8,15 @@ from typing import Any, Iterator
 from .errors import Misuse, UnoException
 from .from_uno import from_uno
 from .members import read
-from .session import Session
+from .session import Session, identity_of
 
 _MOST_INNER_ELEMENTS = 64
 
 
 def fetch(session: Session, number: int, request: dict[str, Any]) -> dict[str, Any] | None:
     """
-    Up to `count` elements from position `start`, or from where `enumeration` stands, or behind the object `after`.
-    None if `after` is no longer there.
+    Up to `count` elements from position `start`, or from where `enumeration` stands, or behind the element `after`;
+    if that is gone, from the first that is left of `orFrom`. None if they are all gone.
     """
     container, kind = session.objects[number]
     batch: dict[str, Any] = {}
@@ -33,8 +33,10 @@ def fetch(session: Session, number: int, request: dict[str, Any]) -> dict[str, A
         elements = _drain(enumeration)
         if "after" not in request:
             elements = itertools.islice(elements, request["start"], None)
-        elif "o" not in request["after"] or session.objects[request["after"]["o"]][0] not in elements:
-            return None
+        else:
+            elements = _seek(session, elements, request["after"], request["orFrom"])
+            if elements is None:
+                return None
         if request.get("resumable") and enumeration is not None:
             batch["enumeration"] = session.reference(enumeration)["o"]
     elif hasattr(container, "getElementNames"):
@@ -53,6 +55,24 @@ def count(session: Session, number: int) -> int:
     if hasattr(container, "getCount"):
         return container.getCount()
     return sum(1 for _ in _drain(container))
+
+
+def _seek(session: Session, elements: Iterator[Any], after: Any, or_from: list[Any]) -> Iterator[Any] | None:
+    def key(element: Any) -> Any:
+        # Calc makes a new object for a cell each time.
+        if hasattr(element, "getCellAddress"):
+            return element.AbsoluteName
+        return identity_of(element) if type(element).__name__ == "pyuno" else None
+
+    if type(after) is not dict or "o" not in after:
+        return None
+    last, *waiting = (key(session.objects[it["o"]][0]) for it in (after, *or_from) if type(it) is dict and "o" in it)
+    waiting = set(waiting)
+    for element in elements:
+        found = key(element)
+        if found == last or found in waiting:
+            return elements if found == last else itertools.chain([element], elements)
+    return None
 
 
 def _drain(enumeration: Any) -> Iterator[Any]:

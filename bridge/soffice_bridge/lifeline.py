@@ -35,8 +35,13 @@ class Lifeline:
         try:
             self.before_exit()
             office = self.settings.get("ownedPid")
-            if office:
-                with contextlib.suppress(OSError):
+            with contextlib.suppress(OSError):
+                if "killCommand" in self.settings:
+                    # Not loaded with the rest, as it would slow the start.
+                    import subprocess
+
+                    subprocess.run(self.settings["killCommand"], check=False)
+                elif office:
                     os.kill(office, getattr(signal, "SIGKILL", signal.SIGTERM))
             shutil.rmtree(self.settings["folder"], ignore_errors=True)
         finally:

@@ -16,6 +16,11 @@ if TYPE_CHECKING:
 _BASE_INTERFACE = uno.getTypeByName("com.sun.star.uno.XInterface")
 
 
+def identity_of(target: Any) -> Any:
+    """pyuno hashes the address of the interface that it was given; only that of XInterface is the object's own."""
+    return target.queryInterface(_BASE_INTERFACE) if type(target).__name__ == "pyuno" else target
+
+
 class _Released:
     def __getattr__(self, name: str) -> Any:
         raise Misuse("the object was released when a document was closed")
@@ -36,8 +41,7 @@ class Session:
 
     def reference(self, target: Any) -> dict[str, int]:
         """The wire form of an object. The same UNO object always gets the same number."""
-        # pyuno hashes the address of the interface that it was given; only that of XInterface is the object's own.
-        identity = target.queryInterface(_BASE_INTERFACE) if type(target).__name__ == "pyuno" else target
+        identity = identity_of(target)
         number = self.numbers.get(identity)
         if number is None:
             number = self.numbers[identity] = len(self.objects)

@@ -153,6 +153,8 @@ def _struct(session: Session, wire: dict[str, Any], declared: UnoType) -> Any:
         # A BorderLine2 may stand for a BorderLine; a BorderLine gives a BorderLine2 the members that it has.
         if stated is not declared and declared.description.isAssignableFrom(stated.description):
             declared = stated
+    elif not wire["f"].keys() <= declared.fields.keys():
+        declared = _successor(session, declared)
     value = uno.createUnoStruct(declared.name)
     for name, member in wire["f"].items():
         if name not in declared.fields:
@@ -161,6 +163,14 @@ def _struct(session: Session, wire: dict[str, Any], declared: UnoType) -> Any:
         converted = to_uno(session, member, field_type)
         setattr(value, name, with_type(converted, field_type) if field_type.kind == "SEQUENCE" else converted)
     return value
+
+
+def _successor(session: Session, declared: UnoType) -> UnoType:
+    """Many properties still declare BorderLine, Gradient and the like, and hold the struct that extends it."""
+    name = declared.name + "2"
+    description = session.reflection.core.forName(name)
+    extends = description is not None and declared.description.isAssignableFrom(description)
+    return session.reflection.type(name) if extends else declared
 
 
 def _provides(value: Any, declared: UnoType) -> bool:

@@ -85,7 +85,7 @@ function paragraphAssertions(doc: Untyped, paragraphs: ContentNode[]): string[] 
         ...(paragraph.ListLabelString && { ListLabelString: paragraph.ListLabelString }),
         ...particular(paragraph, paragraphNames, doc.style('ParagraphStyles', paragraph.ParaStyleName)),
       };
-      const textRuns = runs!.filter((it) => it.text.trim() !== '' && it.text !== '\ufffc').slice(0, 20);
+      const textRuns = runs!.filter((it) => it.text.trim() !== '' && !/[\ufffc\ufff9]/.test(it.text)).slice(0, 20);
       const ofRuns = textRuns.flatMap((it) => {
         const run = paragraph.run(it.place);
         const formatting = {

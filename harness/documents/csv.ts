@@ -60,7 +60,8 @@ export function prepareCsvImport(
   const whole = decodeText(bytes, options.encoding, refuse, "Give it, as in { csv: { encoding: 'windows-1252' } }.");
   const [hint = '', hinted] = /^"?sep=(.)"?\r?\n/.exec(whole) ?? [];
   const text = whole.slice(hint.length).replace(/\r\n?/g, '\n');
-  if (text.includes('\0')) throw refuse(`line ${lineAt(text, text.indexOf('\0'))} has a NUL character, which no text has.`);
+  if (text.includes('\0'))
+    throw refuse(`line ${lineAt(text, text.indexOf('\0'))} has a NUL character, which no text has.`);
   const { quote = '"', firstRow = 1, columns = [], decimalSeparator } = options;
   const quoteCode = codeOf('quote', quote);
   const separator = options.separator ?? hinted ?? detectSeparator(text, quote, refuse);
@@ -128,7 +129,8 @@ export function decodeText(
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const start = Buffer.from(bytes.subarray(0, 4096));
   const zeros = (side: number): number => start.filter((byte, index) => byte === 0 && index % 2 === side).length;
-  if (zeros(0) + zeros(1) < start.length / 8 || Math.min(zeros(0), zeros(1)) * 4 > Math.max(zeros(0), zeros(1))) return undefined;
+  if (zeros(0) + zeros(1) < start.length / 8 || Math.min(zeros(0), zeros(1)) * 4 > Math.max(zeros(0), zeros(1)))
+    return undefined;
   return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
 }
 

@@ -1,11 +1,13 @@
 // Each office has one private temporary folder, named after the process that owns it.
 import { createHash } from 'node:crypto';
-import { lstatSync, mkdtempSync, readdirSync, readlinkSync, realpathSync, rmSync } from 'node:fs';
+import { lstatSync, mkdtempSync, readdirSync, readFileSync, readlinkSync, realpathSync, rmSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { messageOf, OfficeStartError } from '../support/errors.js';
 import { lazy } from '../support/lazy.js';
 import { platform } from './platform.js';
+
+export const pidFile = 'office.pid';
 
 export function createFolder(): string {
   sweepOnce();
@@ -41,12 +43,24 @@ const sweepOnce = lazy(() => {
   try {
     for (const name of readdirSync(tmpdir()).filter((it) => it.startsWith(prefix()))) {
       const owner = /^(\d+)-\w{6}$/.exec(name.slice(prefix().length))?.[1];
-      if (owner !== undefined && !isRunning(Number(owner))) removeFolder(join(tmpdir(), name));
+      if (owner === undefined || isRunning(Number(owner))) continue;
+      endStoppedOffice(join(tmpdir(), name));
+      removeFolder(join(tmpdir(), name));
     }
   } catch {
     // Creating the folder reports a temporary folder that cannot be used.
   }
 });
+
+/** An office that was stopped cannot end itself. Its id counts only while that process still works in our folder. */
+function endStoppedOffice(folder: string): void {
+  try {
+    const pid = Number(readFileSync(join(folder, pidFile), 'utf8'));
+    if (readlinkSync(`/proc/${pid}/cwd`) === realpathSync(folder)) process.kill(pid, 'SIGKILL');
+  } catch {
+    // It is gone, or this system cannot tell.
+  }
+}
 
 export function isRunning(pid: number): boolean {
   try {

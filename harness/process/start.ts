@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { messageOf, OfficeStartError } from '../support/errors.js';
@@ -6,6 +6,7 @@ import { describeExit } from './child.js';
 import { cleanEnvironment, officeEnvironment } from './environment.js';
 import { findOffice, type Installation } from './find-office.js';
 import { findPython } from './find-python.js';
+import { pidFile } from './folder.js';
 import { platform } from './platform.js';
 import { bridgeArguments, bridgeFolder, createProfile, removeHandoverSocket, removePipe } from './profile.js';
 import { type Endpoint, RunningOffice } from './running-office.js';
@@ -62,6 +63,7 @@ class Start {
     const inside = this.settings.bridge === 'outside' ? undefined : await this.#inside(installation, args);
     const endpoint = typeof inside === 'object' ? inside : await this.#fallBack(installation, args, inside);
     removeHandoverSocket(folder);
+    writeFileSync(join(folder, pidFile), String(endpoint.pid));
     return { ...endpoint, executable: installation.executable };
   }
 
@@ -99,6 +101,7 @@ class Start {
         unoUrl: completeUnoUrl(`pipe,name=${pipe}`),
         patience: this.#timeout / 1000,
         ownedPid: pid,
+        killCommand: platform.killCommand(pid!)?.flat(),
       });
     });
     if (typeof outcome === 'string') throw failure(`did not start: it ${outcome}`);

@@ -60,9 +60,9 @@ export function* iterate(container: Remote): Generator<Untyped, void> {
       structureVersion = connection.structureVersion;
       const wasAhead = looksAhead && (next < batch.items.length || ended) && !batch.consumes;
       [looksAhead, size] = [false, 1];
-      // An enumeration cannot step back, so a new one seeks the last element. Runs have no identity to seek by,
-      // but their enumeration is a snapshot anyway.
-      if (wasAhead) take({ start: position, after: last });
+      // An enumeration cannot step back, so a new one seeks our place. That of a paragraph's runs is a snapshot anyway.
+      const orFrom = batch.items.slice(next).map((it) => it.value);
+      if (wasAhead && !container.kind.is('text.Paragraph')) take({ start: position, after: last, orFrom });
     }
     if (next === batch.items.length && !ended) take({ start: position, enumeration: batch.enumeration });
     const item = batch.items[next++];

@@ -1,5 +1,5 @@
 import { LookupError } from '../support/errors.js';
-import { suggest, unknownName } from '../support/suggest.js';
+import { isSlipFor, suggest, unknownName } from '../support/suggest.js';
 import { show, truncate } from '../support/text.js';
 import type { Origin } from '../xml/origin.js';
 import type { Kind } from './connection.js';
@@ -116,7 +116,9 @@ export class Remote {
     const { properties, methods } = this.members();
     const names = [...Object.keys(properties), ...helperNames(this.kind), ...Object.keys(methods)];
     const subject = this.label ? `${this.label} (${this.kind.name})` : this.kind.name;
-    return new LookupError(`${subject} has no property or method '${name}'. ${suggest(name, names)}`);
+    const error = new LookupError(`${subject} has no property or method '${name}'. ${suggest(name, names)}`);
+    // An older office may lack a member, so that can be an expected failure; a slip of the hand cannot.
+    return names.some((it) => isSlipFor(name, it)) ? Object.assign(error, { misspelt: name }) : error;
   }
 
   /** Documents answer an unknown service with null, or with an exception that says little. */

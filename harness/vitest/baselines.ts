@@ -3,6 +3,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect } from 'vitest';
+import { UsageError } from '../support/errors.js';
+import { displayPath } from '../support/text.js';
 import { type Task, updateMode } from './run-context.js';
 
 export const baselineFolder = ({ file }: Task): string =>
@@ -37,6 +39,9 @@ export function checkBaseline<Mismatch>(
     writeFile(path, content);
     count(task, tally);
   };
+  if (task.fails && !existsSync(path)) {
+    throw new UsageError(`A test that is expected to fail needs a baseline to fail against: ${displayPath(path)}`);
+  }
   if (!existsSync(path)) return mode === 'none' ? 'missing' : record('added');
   if (mode !== 'all') return compare(readFileSync(path));
   try {

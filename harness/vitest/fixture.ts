@@ -3,13 +3,21 @@ import { Office } from '../documents/office.js';
 import type { Session } from '../uno/session.js';
 import { attachEvidence } from './evidence.js';
 import { placesFor, type Task } from './run-context.js';
-import { beginSession, releaseOffice, sessionEnded } from './worker-office.js';
+import { beginSession, releaseOffice, sessionEnded, untilOfficeIsFit } from './worker-office.js';
 
 /** Errors that say nothing about the document, and so must not satisfy a test that is expected to fail. */
-const neverExpected = ['UsageError', 'OfficeStartError', 'MissingFileError', 'ReferenceError'];
+const neverExpected = [
+  'UsageError',
+  'OfficeStartError',
+  'MissingFileError',
+  'ReferenceError',
+  'TypeError',
+  'SofficeError',
+];
 
 export function refuseWrongFailure(task: Task): void {
-  if (task.result?.errors?.some((error) => neverExpected.includes(error.name ?? ''))) task.fails = false;
+  if (task.result?.errors?.some((error) => neverExpected.includes(error.name ?? '') || 'misspelt' in error))
+    task.fails = false;
 }
 
 const prepared = new WeakMap<Task, Session>();
@@ -19,7 +27,8 @@ const tasks = new WeakMap<Session, Task>();
 export const taskOfSession = (session: Session): Task | undefined => tasks.get(session);
 
 /** Gets the office ready ahead of a test, where the test's timeout does not run yet. Gives its version. */
-export function prepareOffice(task: Task): string {
+export async function prepareOffice(task: Task): Promise<string> {
+  await untilOfficeIsFit();
   const session = beginSession();
   prepared.set(task, session);
   task.context.onTestFinished(() => {

@@ -64,7 +64,7 @@ function observe(api: Callable, self: unknown, needs: Needs): Callable {
   });
 }
 
-function prepare(task: Task): void {
+async function prepare(task: Task): Promise<void> {
   const needs = needsOfTask.get(task);
   // With nested suites, each one's hook comes by.
   if (!needs || preparing.has(task)) return;
@@ -74,7 +74,7 @@ function prepare(task: Task): void {
     refuseWrongFailure(task);
   });
   if (!needs.office) return;
-  const version = prepareOffice(task);
+  const version = await prepareOffice(task);
   const matching = (range: string): boolean => versionMatches(version, range);
   if (needs.skipOn.some(matching)) task.context.skip(`LibreOffice ${version} is in ${needs.skipOn.find(matching)}`);
   if (needs.failsOn.some(matching)) task.fails = true;

@@ -9,6 +9,7 @@ import { provided, settings } from './run-context.js';
 let connection: Connection | undefined;
 let startFailure: string | undefined;
 const sessions = new Set<Session>();
+const waiting: (() => void)[] = [];
 
 /** An idle office answers at once. One that does not was left hanging by an earlier test file. */
 const greetingTimeout = 10_000;
@@ -35,6 +36,12 @@ export function beginSession(): Session {
 export function sessionEnded(session: Session): void {
   sessions.delete(session);
   discardIfWorn();
+  for (const wake of waiting.splice(0)) wake();
+}
+
+/** A worn office can be replaced only once the concurrent tests that use it are done. */
+export async function untilOfficeIsFit(): Promise<void> {
+  while (connection?.worn && sessions.size > 0) await new Promise<void>((wake) => waiting.push(wake));
 }
 
 /** Gives the office back to the plugin's pool, or ends it. */

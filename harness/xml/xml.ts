@@ -11,6 +11,7 @@ import { describeOrigin, type Origin } from './origin.js';
 import { parseTree, type Tree } from './parse.js';
 import { excerpt, printXml } from './print.js';
 import { Query, type XPathValue } from './query.js';
+import { stableXml } from './stable.js';
 
 /** Parses XML from text or bytes. */
 export function parseXml(source: string | Uint8Array, options: { namespaces?: Namespaces } = {}): Xml {
@@ -154,7 +155,7 @@ export class Xml {
   static {
     Object.defineProperty(this.prototype, Symbol.iterator, {
       *value(this: Xml) {
-        yield printXml(this.#tree.document);
+        yield this.#origin.dump ? stableXml(this) : printXml(this.#tree.document);
       },
     });
     Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), {

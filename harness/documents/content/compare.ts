@@ -25,11 +25,11 @@ export function compareContent(before: ContentNode, after: ContentNode): Differe
 function* compareNodes(before: ContentNode, after: ContentNode, path: string[]): Generator<Difference> {
   const where = path.join(', ') || 'document';
   // Where there are blocks, their own differences say more than the text of the whole.
-  const hasOwnText = before.kind === 'paragraph' || !before.children;
+  const hasOwnText = before.kind === 'paragraph' || !before.children || !after.children;
   if (hasOwnText && before.text !== after.text) yield textChange(where, before);
   yield* compareProperties(before.properties, after.properties, where);
   if (before.runs && after.runs) yield* compareRuns(before, after, where);
-  const children = [before.children ?? [], after.children ?? []] as const;
+  const children = before.children && after.children ? [before.children, after.children] : [[], []];
   for (const kind of new Set(children.flat().map((it) => it.kind))) {
     const [old, current] = children.map((nodes) => nodes.filter((it) => it.kind === kind)) as [
       ContentNode[],
@@ -52,7 +52,7 @@ function* compareNodes(before: ContentNode, after: ContentNode, path: string[]):
   }
 }
 
-const readable = (text: string): string => text.replaceAll('\ufffc', '{field}');
+const readable = (text: string): string => text.replaceAll('\ufffc', '{field}').replaceAll('\ufff9', '{note}');
 
 const labelOf = ({ kind, name, place }: ContentNode): string =>
   `${kind} ${name === undefined ? place : /^[A-Z\d:. ]+$/.test(name) ? name : show(name)}`;
@@ -86,6 +86,7 @@ function isSame(property: string, a: unknown, b: unknown): boolean {
   // The Excel filters write Arial for Liberation Sans.
   if (property === 'CharFontName') return (twinOf(String(a)) ?? a) === (twinOf(String(b)) ?? b);
   if (typeof a !== 'number' || typeof b !== 'number') return a === b;
+  if (property.endsWith('LineWidth') && (a === 0 || b === 0)) return a === b;
   // Word keeps font sizes in half points and line spacing in 240ths, and files keep 15 digits of a number.
   const tolerance =
     property === 'CharHeight'

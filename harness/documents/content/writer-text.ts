@@ -89,9 +89,9 @@ function paragraphNode(paragraph: Untyped): () => ContentNode {
       .map((it) => ({ at: it, node: fieldNode(it.portion.TextField) }));
     const runs = portions.flatMap(({ type, place, text, values: properties }): ContentRun[] => {
       const field = type === 'TextField' ? fields.find((it) => it.at.place === place)!.node : undefined;
-      // What a field shows is compared with the field.
-      const shown = field ? '\ufffc' : type === 'LineBreak' ? '\n' : text;
-      return shown === '' || type.startsWith('TextField') !== Boolean(field) || type === 'Footnote'
+      // A field or note has a mark here, and its content is compared on its own.
+      const shown = field ? '\ufffc' : type === 'Footnote' ? '\ufff9' : type === 'LineBreak' ? '\n' : text;
+      return shown === '' || type.startsWith('TextField') !== Boolean(field)
         ? []
         : [{ place, text: shown, properties }];
     });

@@ -65,7 +65,10 @@ expect.extend(
 );
 
 // A UNO object equals only itself. vitest would compare two paragraphs by their runs, and two runs not at all.
-expect.addEqualityTesters([(a, b) => (remoteOf(a) && remoteOf(b) ? a === b : undefined)]);
+expect.addEqualityTesters([
+  (a, b) => (remoteOf(a) && remoteOf(b) ? a === b : undefined),
+  (a, b) => (a instanceof Page && b instanceof Page ? Buffer.compare(a.png(), b.png()) === 0 : undefined),
+]);
 
 expect.addSnapshotSerializer({
   test: (value) => value instanceof Xml || value instanceof SavedFile || value instanceof Page,

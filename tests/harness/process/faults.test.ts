@@ -150,6 +150,20 @@ test.runIf(isLinux).for(configs.flatMap((config) => ['SIGINT', 'SIGKILL'].map((s
   },
 );
 
+test.runIf(isLinux && !process.env.SOFFICE_PATH)(
+  'a stopped office whose owner was killed is ended by the next run',
+  async () => {
+    const start = "import { launch } from 'vitest-soffice/office'; const office = launch();";
+    const project = createProject({
+      'dies.mjs': `${start} console.log(office.pid); process.kill(office.pid, 'SIGSTOP'); process.kill(process.pid, 'SIGKILL');`,
+      'next.mjs': `${start} office.close();`,
+    });
+    const pid = Number((await project.node(['dies.mjs'])).stdout);
+    await project.node(['next.mjs']);
+    expect([pid > 0, isAlive(pid), leftovers(project)]).toEqual([true, false, []]);
+  },
+);
+
 const fingerprint = `
   test('results', ({ office, task }) => {
     const [writer, calc] = [office.open('report.fodt'), office.newCalc()];

@@ -79,3 +79,22 @@ test("a loop that edits sees what UNO's own enumeration sees", ({ office }) => {
     { seed: 5, numRuns: 15 },
   );
 });
+
+test('a loop that removes its own element and a later one does not meet the later one', ({ office }) => {
+  const doc = numberedDocument(office, 9);
+  const seen = [];
+  for (const paragraph of doc.Text) {
+    seen.push(paragraph.String);
+    if (paragraph.String === '3') for (const gone of [doc.paragraph(7), paragraph]) gone.dispose();
+  }
+  expect(seen.join('')).toBe('01234578');
+
+  const sheet = office.newCalc().sheet(1);
+  sheet.range('A1:A6').setDataArray([[1], [2], [3], [4], [5], [6]]);
+  const values = [];
+  for (const cell of sheet.queryContentCells(1).Cells) {
+    values.push(cell.Value);
+    if (cell.Value === 3) sheet.cell('A5').clearContents(1023);
+  }
+  expect(values).toEqual([1, 2, 3, 4, 6]);
+});

@@ -33,6 +33,8 @@ importTest('two objects are never equal by accident', 'bold.docx', (doc) => {
   expect(bold).toMatchObject({ String: 'bold' });
   expect(() => expect(bold).not.toMatchObject({ String: 'bold' })).toThrow();
   expect(bold).toHaveProperty('CharWeight', 150);
+  expect([doc.layout(), doc.page(1)]).toEqual([doc.layout(), doc.page(1)]);
+  expect(doc.page(1)).not.toEqual(doc.reload('txt').page(1));
   expect(doc.save('docx').xml()).not.toEqual(doc.save('odt').xml());
 });
 

@@ -20,6 +20,9 @@ test('modifiers, cases and versions decide what runs and what must fail', async 
       importTest.fails('failed: does not fail', 'bold.docx', right);
       importTest.fails('failed: fails for a missing file', 'blod.docx', wrong);
       importTest.fails('failed: fails for a bad path', 'bold.docx', (doc) => expect(doc.layout()).toHaveXPath('//zz:a'));
+      importTest.fails('failed: fails for a misspelt property', 'bold.docx', (doc) => doc.paragraph(1).CharWieght);
+      importTest.fails('passed: fails for a newer property', 'bold.docx', (doc) => doc.paragraph(1).NotInThisVersion);
+      importTest.fails('failed: fails for want of a baseline', 'bold.docx', (doc) => expect(doc.page(1)).toMatchPageImage());
       test.fails('failed: fails for a bad path, with no office', () => expect(parseXml('<a/>')).toHaveXPath('//a['));
       importTest('failed: misspelt option', 'bold.docx', { pasword: 'a' }, right);
       importTest.each(['bold.docx', 'letter.rtf'])('passed: each %s', right);
@@ -39,7 +42,7 @@ test('modifiers, cases and versions decide what runs and what must fail', async 
       "importTest.only('passed: only', 'bold.docx', () => {}); importTest('skipped: not only', 'bold.docx', () => {});",
   });
   const { states } = await project.run();
-  expect(Object.keys(states)).toHaveLength(26);
+  expect(Object.keys(states)).toHaveLength(29);
   expect(states).toEqual(Object.fromEntries(Object.keys(states).map((name) => [name, name.split(':')[0]])));
 });
 
@@ -79,7 +82,7 @@ exportTest('passes', 'table.docx', (saved) => void saved.xml());`,
   expect(output).toMatch(
     /- +"uno": "SwXParagraph #\d+ { String: 'Centred and indented'.*\n\+ +"uno": "SwXParagraph #\d+ { String: 'Plain, bold/,
   );
-  expect(output).toMatch(/evidence\s+↳ word-document\.xml, kept in \.vitest/);
+  expect(output).toMatch(/evidence\s+↳ bold\.docx.*\s+↳ word-document\.xml, kept in \.vitest/);
   const kept = readdirSync(
     join(
       project.folder,

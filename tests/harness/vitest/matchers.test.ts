@@ -1,5 +1,8 @@
 // Each matcher must be able to fail, and say why.
 import { expect, importTest, LookupError, near, parseXml, test, UsageError } from 'vitest-soffice';
+import { compareContent } from '#harness/documents/content/compare.js';
+import { contentOf } from '#harness/documents/content/index.js';
+import { remoteOf } from '#harness/uno/proxy.js';
 import { errorOf } from '../support/helpers.js';
 
 const xml = parseXml('<r><p a="1" b="">one</p><p a="2">two</p><q n="10.0" e=""/></r>');
@@ -185,6 +188,32 @@ importTest('toSurviveRoundTrip lists what a workbook loses', 'sales.xlsx', (doc)
   ]) {
     expect(message).toContain(line);
   }
+});
+
+test.for([
+  [
+    'objects.fodt',
+    (doc) => (doc.frame(1).paragraph(1).run(1).CharWeight = 150),
+    'paragraph 1, run 1: CharWeight 100 → 150',
+  ],
+  ['objects.fodt', (doc) => (doc.shape('Sum').Model.Formula = 'b + a'), "Formula 'a+b' → 'b+a'"],
+  ['review.docx', (doc) => doc.footnote(1).dispose(), "String 'The price is fixed.{note}' → 'The price is fixed.'"],
+  ['review.docx', (doc) => doc.dispatch('.uno:AcceptAllTrackedChanges'), "tracked change 1: lost ('14')"],
+  ['bold.docx', (doc) => (doc.paragraph(1).TopBorder = { LineWidth: 2 }), 'TopBorder.LineWidth 0 → 2'],
+  [
+    'report.fodt',
+    (doc) => (doc.style('PageStyles', 'Standard').FollowStyle = 'Landscape'),
+    "header 1: pages 'all' → 'first'",
+  ],
+])('the comparison sees a small change to %s (%#)', ([document, change, message], { office }) => {
+  const doc = office.open(document);
+  const before = contentOf(remoteOf(doc));
+  change(doc);
+  expect(
+    compareContent(before, contentOf(remoteOf(doc)))
+      .map((it) => it.message)
+      .join('\n'),
+  ).toContain(message);
 });
 
 test.for([
