@@ -120,11 +120,13 @@ class Printer {
     const description = /** @type {Description} */ (api.types.get(name));
     const members = new Map(Object.entries(additions[name] ?? {}));
     for (const [key, property] of Object.entries(ownProperties(description))) {
-      const type = resultType(api, property.type, description.typeParameters);
       const isData = description.kind === 'STRUCT' || description.kind === 'EXCEPTION';
+      // Objects declare the older border struct, and hold the newer.
+      const held = isData ? property.type : property.type.replace(/\.table\.BorderLine$/, '$&2');
+      const type = resultType(api, held, description.typeParameters);
       const input = /^Para(LastLine)?Adjust$/.test(key)
         ? `${type} | Uno.style.ParagraphAdjust`
-        : inputType(api, property.type);
+        : inputType(api, held);
       const isPlain = isData || input === type || input.startsWith('ReadonlyArray');
       const [quoted, modifier] = [quote(key), property.readOnly ? 'readonly ' : ''];
       const text =

@@ -42,8 +42,6 @@ export function resultType(api, name, typeParameters = []) {
   }
   // A bare XInterface is as open as any: nothing says what the object is.
   if (!api.types.has(name) || name === 'com.sun.star.uno.XInterface') return 'any';
-  // Properties declare the older struct, and hold the newer.
-  if (name === 'com.sun.star.table.BorderLine') return 'Uno.table.BorderLine2';
   const usual = usualObjects[shortName(name)];
   return usual ? `Uno.real.${usual}` : `Uno.${shortName(name)}`;
 }

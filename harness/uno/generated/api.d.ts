@@ -9664,6 +9664,9 @@ interface Bookmark extends Uno.text.TextContent, Uno.text.Bookmark, Uno.document
   BookmarkHidden: boolean;
 }
 interface CalcDocument extends Uno.sheet.SpreadsheetDocument, Uno.sheet.SpreadsheetDocumentSettings, Uno.document.OfficeDocument, Uno.beans.XPropertySet, Uno.container.XChild, Uno.datatransfer.XTransferable, Uno.document.XActionLockable, Uno.document.XCmisDocument, Uno.document.XDocumentEventBroadcaster, Uno.document.XDocumentPropertiesSupplier, Uno.document.XDocumentRecovery2, Uno.document.XDocumentSubStorageSupplier, Uno.document.XEmbeddedScripts, Uno.document.XEventsSupplier, Uno.document.XLinkTargetSupplier, Uno.document.XScriptInvocationContext, Uno.document.XShapeEventBroadcaster, Uno.document.XStorageBasedDocument, Uno.document.XUndoManagerSupplier, Uno.document.XViewDataSupplier, Uno.drawing.XDrawPagesSupplier, Uno.embed.XVisualObject, Uno.frame.XLoadable, Uno.frame.XModel3, Uno.frame.XModule, Uno.frame.XStorable2, Uno.frame.XTitle, Uno.frame.XTitleChangeBroadcaster, Uno.frame.XUntitledNumbers, Uno.lang.XEventListener, Uno.lang.XMultiServiceFactory, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.rdf.XDocumentMetadataAccess, Uno.script.XStarBasicAccess, Uno.script.provider.XScriptProviderSupplier, Uno.sheet.XCalculatable, Uno.sheet.XConsolidatable, Uno.sheet.XDocumentAuditing, Uno.sheet.XGoalSeek, Uno.sheet.XSpreadsheetDocument, Uno.sheet.opencl.XOpenCLSelection, Uno.style.XStyleFamiliesSupplier, Uno.ui.XUIConfigurationManagerSupplier, Uno.uno.XAggregation, Uno.uno.XWeak, Uno.util.XChangesNotifier, Uno.util.XCloseable, Uno.util.XModifiable2, Uno.util.XNumberFormatsSupplier, Uno.util.XProtectable, Uno.view.XPrintJobBroadcaster, Uno.view.XPrintable, Uno.view.XRenderable, Uno.document.XDocumentRecovery {
+  ActionLocks: number;
+  get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
+  Modified: boolean;
   readonly AllowLinkUpdate: boolean;
   BuildId: string;
   CodeName: string;
@@ -9672,13 +9675,12 @@ interface CalcDocument extends Uno.sheet.SpreadsheetDocument, Uno.sheet.Spreadsh
   IsChangeReadOnlyEnabled: boolean;
   get Theme(): Uno.util.XTheme; set Theme(value: Ref<Uno.util.XTheme>);
   readonly VBAGlobalConstantName: string;
-  Modified: boolean;
-  get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
-  ActionLocks: number;
   addEventListener: any;
   removeEventListener: any;
 }
 interface CalcPageStyle extends Uno.style.Style, Uno.style.PageStyle, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.style.XStyle, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   BackgroundColor: number;
   CenterHorizontally: boolean;
   CenterVertically: boolean;
@@ -9715,10 +9717,9 @@ interface CalcPageStyle extends Uno.style.Style, Uno.style.PageStyle, Uno.beans.
   ScaleToPagesY: number;
   TransparentFooterBackground: boolean;
   TransparentHeaderBackground: boolean;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface CalcView extends Uno.sheet.SpreadsheetView, Uno.sheet.SpreadsheetViewSettings, Uno.awt.XUserInputInterception, Uno.beans.XPropertySet, Uno.container.XEnumerationAccess, Uno.container.XIndexAccess, Uno.datatransfer.XTransferableSupplier, Uno.frame.XController2, Uno.frame.XControllerBorder, Uno.frame.XDispatchInformationProvider, Uno.frame.XDispatchProvider, Uno.frame.XInfobarProvider, Uno.frame.XTitle, Uno.frame.XTitleChangeBroadcaster, Uno.lang.XInitialization, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.sheet.XActivationBroadcaster, Uno.sheet.XCellRangeReferrer, Uno.sheet.XEnhancedMouseClickBroadcaster, Uno.sheet.XRangeSelection, Uno.sheet.XSheetRange, Uno.sheet.XSpreadsheetView, Uno.sheet.XViewFreezable, Uno.sheet.XViewPane, Uno.sheet.XViewSplitable, Uno.task.XStatusIndicatorSupplier, Uno.ui.XContextMenuInterception, Uno.uno.XWeak, Uno.view.XFormLayerAccess, Uno.view.XSelectionSupplier {
+  FormDesignMode: boolean;
   ColumnRowHeaders: boolean;
   HorizontalScrollBar: boolean;
   OutlineSymbols: boolean;
@@ -9729,9 +9730,12 @@ interface CalcView extends Uno.sheet.SpreadsheetView, Uno.sheet.SpreadsheetViewS
   VerticalScrollBar: boolean;
   get VisibleArea(): Uno.awt.Rectangle; set VisibleArea(value: Partial<Uno.awt.Rectangle>);
   get VisibleAreaOnScreen(): Uno.awt.Rectangle; set VisibleAreaOnScreen(value: Partial<Uno.awt.Rectangle>);
-  FormDesignMode: boolean;
 }
 interface Cell extends Uno.sheet.SheetCell, Uno.table.Cell, Uno.table.CellProperties, Uno.style.CharacterProperties, Uno.style.ParagraphProperties, Uno.sheet.SheetCellRange, Uno.table.CellRange, Uno.beans.XMultiPropertySet, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.beans.XTolerantMultiPropertySet, Uno.chart.XChartDataArray, Uno.container.XEnumerationAccess, Uno.document.XActionLockable, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.sheet.XArrayFormulaRange, Uno.sheet.XArrayFormulaTokens, Uno.sheet.XCellAddressable, Uno.sheet.XCellFormatRangesSupplier, Uno.sheet.XCellRangeAddressable, Uno.sheet.XCellRangeData, Uno.sheet.XCellRangeFormula, Uno.sheet.XCellRangesQuery, Uno.sheet.XCellSeries, Uno.sheet.XFormulaQuery, Uno.sheet.XFormulaTokens, Uno.sheet.XMultipleOperation, Uno.sheet.XSheetAnnotationAnchor, Uno.sheet.XSheetCellRange, Uno.sheet.XSheetFilterableEx, Uno.sheet.XSheetOperation, Uno.sheet.XSubTotalCalculatable, Uno.sheet.XUniqueCellFormatRangesSupplier, Uno.table.XAutoFormattable, Uno.table.XCell, Uno.table.XCell2, Uno.table.XColumnRowRange, Uno.text.XText, Uno.text.XTextFieldsSupplier, Uno.uno.XWeak, Uno.util.XImportable, Uno.util.XIndent, Uno.util.XMergeable, Uno.util.XModifyBroadcaster, Uno.util.XReplaceable, Uno.util.XSortable, Uno.lang.XUnoTunnel {
+  ActionLocks: number;
+  FormulaResult: number;
+  FormulaString: string;
+  PropertyToDefault: string;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   get CellBackgroundComplexColor(): Uno.util.XComplexColor; set CellBackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   get CharComplexColor(): Uno.util.XComplexColor; set CharComplexColor(value: Ref<Uno.util.XComplexColor>);
@@ -9750,12 +9754,9 @@ interface Cell extends Uno.sheet.SheetCell, Uno.table.Cell, Uno.table.CellProper
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   get ValidationXML(): Uno.beans.XPropertySet; set ValidationXML(value: Ref<Uno.beans.XPropertySet>);
   VertJustifyMethod: number;
-  PropertyToDefault: string;
-  ActionLocks: number;
-  FormulaResult: number;
-  FormulaString: string;
 }
 interface CellRange extends Uno.sheet.SheetCellRange, Uno.table.CellRange, Uno.table.CellProperties, Uno.style.CharacterProperties, Uno.style.ParagraphProperties, Uno.beans.XMultiPropertySet, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.beans.XTolerantMultiPropertySet, Uno.chart.XChartDataArray, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.sheet.XArrayFormulaRange, Uno.sheet.XArrayFormulaTokens, Uno.sheet.XCellFormatRangesSupplier, Uno.sheet.XCellRangeAddressable, Uno.sheet.XCellRangeData, Uno.sheet.XCellRangeFormula, Uno.sheet.XCellRangesQuery, Uno.sheet.XCellSeries, Uno.sheet.XFormulaQuery, Uno.sheet.XMultipleOperation, Uno.sheet.XSheetCellRange, Uno.sheet.XSheetFilterableEx, Uno.sheet.XSheetOperation, Uno.sheet.XSubTotalCalculatable, Uno.sheet.XUniqueCellFormatRangesSupplier, Uno.table.XAutoFormattable, Uno.table.XColumnRowRange, Uno.uno.XWeak, Uno.util.XImportable, Uno.util.XIndent, Uno.util.XMergeable, Uno.util.XModifyBroadcaster, Uno.util.XReplaceable, Uno.util.XSortable, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   get CellBackgroundComplexColor(): Uno.util.XComplexColor; set CellBackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   get CharComplexColor(): Uno.util.XComplexColor; set CharComplexColor(value: Ref<Uno.util.XComplexColor>);
@@ -9777,11 +9778,12 @@ interface CellRange extends Uno.sheet.SheetCellRange, Uno.table.CellRange, Uno.t
   get ValidationXML(): Uno.beans.XPropertySet; set ValidationXML(value: Ref<Uno.beans.XPropertySet>);
   VertJustifyMethod: number;
   WritingMode: number;
-  PropertyToDefault: string;
 }
 interface CellStyle extends Uno.style.Style, Uno.style.CellStyle, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.style.XStyle, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   AsianVerticalMode: boolean;
-  get BottomBorder(): Uno.table.BorderLine; set BottomBorder(value: Partial<Uno.table.BorderLine>);
+  get BottomBorder(): Uno.table.BorderLine2; set BottomBorder(value: Partial<Uno.table.BorderLine2>);
   get BottomBorder2(): Uno.table.BorderLine2; set BottomBorder2(value: Partial<Uno.table.BorderLine2>);
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CellBackColor: number;
@@ -9830,16 +9832,16 @@ interface CellStyle extends Uno.style.Style, Uno.style.CellStyle, Uno.beans.XMul
   CharWeightAsian: number;
   CharWeightComplex: number;
   CharWordMode: boolean;
-  get DiagonalBLTR(): Uno.table.BorderLine; set DiagonalBLTR(value: Partial<Uno.table.BorderLine>);
+  get DiagonalBLTR(): Uno.table.BorderLine2; set DiagonalBLTR(value: Partial<Uno.table.BorderLine2>);
   get DiagonalBLTR2(): Uno.table.BorderLine2; set DiagonalBLTR2(value: Partial<Uno.table.BorderLine2>);
-  get DiagonalTLBR(): Uno.table.BorderLine; set DiagonalTLBR(value: Partial<Uno.table.BorderLine>);
+  get DiagonalTLBR(): Uno.table.BorderLine2; set DiagonalTLBR(value: Partial<Uno.table.BorderLine2>);
   get DiagonalTLBR2(): Uno.table.BorderLine2; set DiagonalTLBR2(value: Partial<Uno.table.BorderLine2>);
   HoriJustify: Uno.table.CellHoriJustify;
   HoriJustifyMethod: number;
   Hyperlink: string;
   IsCellBackgroundTransparent: boolean;
   IsTextWrapped: boolean;
-  get LeftBorder(): Uno.table.BorderLine; set LeftBorder(value: Partial<Uno.table.BorderLine>);
+  get LeftBorder(): Uno.table.BorderLine2; set LeftBorder(value: Partial<Uno.table.BorderLine2>);
   get LeftBorder2(): Uno.table.BorderLine2; set LeftBorder2(value: Partial<Uno.table.BorderLine2>);
   get LeftBorderComplexColor(): Uno.util.XComplexColor; set LeftBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   NumberFormat: number;
@@ -9855,7 +9857,7 @@ interface CellStyle extends Uno.style.Style, Uno.style.CellStyle, Uno.beans.XMul
   ParaLeftMargin: number;
   ParaRightMargin: number;
   ParaTopMargin: number;
-  get RightBorder(): Uno.table.BorderLine; set RightBorder(value: Partial<Uno.table.BorderLine>);
+  get RightBorder(): Uno.table.BorderLine2; set RightBorder(value: Partial<Uno.table.BorderLine2>);
   get RightBorder2(): Uno.table.BorderLine2; set RightBorder2(value: Partial<Uno.table.BorderLine2>);
   get RightBorderComplexColor(): Uno.util.XComplexColor; set RightBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   RotateAngle: number;
@@ -9863,16 +9865,16 @@ interface CellStyle extends Uno.style.Style, Uno.style.CellStyle, Uno.beans.XMul
   get ShadowFormat(): Uno.table.ShadowFormat; set ShadowFormat(value: Partial<Uno.table.ShadowFormat>);
   ShrinkToFit: boolean;
   get TableBorder(): Uno.table.TableBorder; set TableBorder(value: Partial<Uno.table.TableBorder>);
-  get TopBorder(): Uno.table.BorderLine; set TopBorder(value: Partial<Uno.table.BorderLine>);
+  get TopBorder(): Uno.table.BorderLine2; set TopBorder(value: Partial<Uno.table.BorderLine2>);
   get TopBorder2(): Uno.table.BorderLine2; set TopBorder2(value: Partial<Uno.table.BorderLine2>);
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   VertJustify: number;
   VertJustifyMethod: number;
   WritingMode: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface CharacterStyle extends Uno.style.Style, Uno.style.CharacterStyle, Uno.style.CharacterProperties, Uno.style.CharacterPropertiesAsian, Uno.style.CharacterPropertiesComplex, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.style.XStyle, Uno.uno.XWeak {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   get CharBackgroundComplexColor(): Uno.util.XComplexColor; set CharBackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   get CharBottomBorderComplexColor(): Uno.util.XComplexColor; set CharBottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   get CharComplexColor(): Uno.util.XComplexColor; set CharComplexColor(value: Ref<Uno.util.XComplexColor>);
@@ -9886,12 +9888,12 @@ interface CharacterStyle extends Uno.style.Style, Uno.style.CharacterStyle, Uno.
   get CharUnderlineComplexColor(): Uno.util.XComplexColor; set CharUnderlineComplexColor(value: Ref<Uno.util.XComplexColor>);
   LinkStyle: string;
   Rsid: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface Field extends Uno.text.textfield.PageNumber, Uno.text.TextContent, Uno.beans.XPropertySet, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.text.XDependentTextField, Uno.uno.XWeak, Uno.util.XUpdatable, Uno.lang.XUnoTunnel {}
 interface Footnote extends Uno.text.TextContent, Uno.text.Footnote, Uno.text.Text, Uno.beans.XPropertySet, Uno.container.XEnumerationAccess, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.text.XFootnote, Uno.text.XParagraphAppend, Uno.text.XRelativeTextContentInsert, Uno.text.XRelativeTextContentRemove, Uno.text.XText, Uno.text.XTextAppend, Uno.text.XTextAppendAndConvert, Uno.text.XTextContentAppend, Uno.text.XTextConvert, Uno.text.XTextPortionAppend, Uno.text.XTextRangeCompare, Uno.uno.XWeak {}
 interface FrameStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.document.XEventsSupplier, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.style.XStyle, Uno.uno.XWeak {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   AllowOverlap: boolean;
   AnchorPageNo: number;
   AnchorType: Uno.text.TextContentAnchorType;
@@ -9906,7 +9908,7 @@ interface FrameStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet, Uno.b
   BackTransparent: boolean;
   get BackgroundComplexColor(): Uno.util.XComplexColor; set BackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   BorderDistance: number;
-  get BottomBorder(): Uno.table.BorderLine; set BottomBorder(value: Partial<Uno.table.BorderLine>);
+  get BottomBorder(): Uno.table.BorderLine2; set BottomBorder(value: Partial<Uno.table.BorderLine2>);
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   BottomBorderDistance: number;
   BottomMargin: number;
@@ -9953,7 +9955,7 @@ interface FrameStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet, Uno.b
   IsFollowingTextFlow: boolean;
   IsSyncHeightToWidth: boolean;
   IsSyncWidthToHeight: boolean;
-  get LeftBorder(): Uno.table.BorderLine; set LeftBorder(value: Partial<Uno.table.BorderLine>);
+  get LeftBorder(): Uno.table.BorderLine2; set LeftBorder(value: Partial<Uno.table.BorderLine2>);
   get LeftBorderComplexColor(): Uno.util.XComplexColor; set LeftBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   LeftBorderDistance: number;
   LeftMargin: number;
@@ -9965,7 +9967,7 @@ interface FrameStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet, Uno.b
   RelativeHeightRelation: number;
   RelativeWidth: number;
   RelativeWidthRelation: number;
-  get RightBorder(): Uno.table.BorderLine; set RightBorder(value: Partial<Uno.table.BorderLine>);
+  get RightBorder(): Uno.table.BorderLine2; set RightBorder(value: Partial<Uno.table.BorderLine2>);
   get RightBorderComplexColor(): Uno.util.XComplexColor; set RightBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   RightBorderDistance: number;
   RightMargin: number;
@@ -9981,7 +9983,7 @@ interface FrameStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet, Uno.b
   get TextColumns(): Uno.text.XTextColumns; set TextColumns(value: Ref<Uno.text.XTextColumns>);
   TextVerticalAdjust: Uno.drawing.TextVerticalAdjust;
   TextWrap: Uno.text.WrapTextMode;
-  get TopBorder(): Uno.table.BorderLine; set TopBorder(value: Partial<Uno.table.BorderLine>);
+  get TopBorder(): Uno.table.BorderLine2; set TopBorder(value: Partial<Uno.table.BorderLine2>);
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   TopBorderDistance: number;
   TopMargin: number;
@@ -9992,16 +9994,15 @@ interface FrameStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet, Uno.b
   WidthType: number;
   WrapInfluenceOnPosition: number;
   WritingMode: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface NumberFormats extends Uno.util.NumberFormats, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.uno.XWeak, Uno.util.XNumberFormatTypes, Uno.util.XNumberFormats {}
 interface NumberingStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.document.XEventsSupplier, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.style.XStyle, Uno.uno.XWeak {
-  get NumberingRules(): Uno.container.XIndexReplace; set NumberingRules(value: Ref<Uno.container.XIndexReplace>);
-  PropertyToDefault: string;
   PropertiesToDefault: string[];
+  PropertyToDefault: string;
+  get NumberingRules(): Uno.container.XIndexReplace; set NumberingRules(value: Ref<Uno.container.XIndexReplace>);
 }
 interface Paragraph extends Uno.text.TextContent, Uno.text.Paragraph, Uno.style.CharacterProperties, Uno.style.CharacterPropertiesAsian, Uno.style.CharacterPropertiesComplex, Uno.style.ParagraphProperties, Uno.style.ParagraphPropertiesAsian, Uno.style.ParagraphPropertiesComplex, Uno.beans.XMultiPropertySet, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.beans.XTolerantMultiPropertySet, Uno.container.XContentEnumerationAccess, Uno.container.XEnumerationAccess, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.rdf.XMetadatable, Uno.text.XTextContent, Uno.text.XTextRange, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   readonly Cell: Uno.real.Cell;
   CharAutoEscapement: boolean;
@@ -10062,16 +10063,17 @@ interface Paragraph extends Uno.text.TextContent, Uno.text.Paragraph, Uno.style.
   readonly TextSection: Uno.text.XTextSection;
   readonly TextTable: Uno.text.XTextTable;
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
-  PropertyToDefault: string;
 }
 interface ParagraphStyle extends Uno.style.Style, Uno.style.ParagraphStyle, Uno.style.ParagraphProperties, Uno.style.ParagraphPropertiesAsian, Uno.style.ParagraphPropertiesComplex, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.style.XStyle, Uno.uno.XWeak {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharAutoKerning: boolean;
   CharBackColor: number;
   CharBackTransparent: boolean;
   get CharBackgroundComplexColor(): Uno.util.XComplexColor; set CharBackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharBorderDistance: number;
-  get CharBottomBorder(): Uno.table.BorderLine; set CharBottomBorder(value: Partial<Uno.table.BorderLine>);
+  get CharBottomBorder(): Uno.table.BorderLine2; set CharBottomBorder(value: Partial<Uno.table.BorderLine2>);
   get CharBottomBorderComplexColor(): Uno.util.XComplexColor; set CharBottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharBottomBorderDistance: number;
   CharCaseMap: number;
@@ -10110,7 +10112,7 @@ interface ParagraphStyle extends Uno.style.Style, Uno.style.ParagraphStyle, Uno.
   CharHighlight: number;
   get CharInteropGrabBag(): Uno.beans.PropertyValue[]; set CharInteropGrabBag(value: Pairs);
   CharKerning: number;
-  get CharLeftBorder(): Uno.table.BorderLine; set CharLeftBorder(value: Partial<Uno.table.BorderLine>);
+  get CharLeftBorder(): Uno.table.BorderLine2; set CharLeftBorder(value: Partial<Uno.table.BorderLine2>);
   get CharLeftBorderComplexColor(): Uno.util.XComplexColor; set CharLeftBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharLeftBorderDistance: number;
   get CharLocale(): Uno.lang.Locale; set CharLocale(value: Partial<Uno.lang.Locale>);
@@ -10125,7 +10127,7 @@ interface ParagraphStyle extends Uno.style.Style, Uno.style.ParagraphStyle, Uno.
   CharPostureAsian: Uno.awt.FontSlant;
   CharPostureComplex: Uno.awt.FontSlant;
   CharRelief: number;
-  get CharRightBorder(): Uno.table.BorderLine; set CharRightBorder(value: Partial<Uno.table.BorderLine>);
+  get CharRightBorder(): Uno.table.BorderLine2; set CharRightBorder(value: Partial<Uno.table.BorderLine2>);
   get CharRightBorderComplexColor(): Uno.util.XComplexColor; set CharRightBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharRightBorderDistance: number;
   CharRotation: number;
@@ -10135,7 +10137,7 @@ interface ParagraphStyle extends Uno.style.Style, Uno.style.ParagraphStyle, Uno.
   get CharShadowFormat(): Uno.table.ShadowFormat; set CharShadowFormat(value: Partial<Uno.table.ShadowFormat>);
   CharShadowed: boolean;
   CharStrikeout: number;
-  get CharTopBorder(): Uno.table.BorderLine; set CharTopBorder(value: Partial<Uno.table.BorderLine>);
+  get CharTopBorder(): Uno.table.BorderLine2; set CharTopBorder(value: Partial<Uno.table.BorderLine2>);
   get CharTopBorderComplexColor(): Uno.util.XComplexColor; set CharTopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharTopBorderDistance: number;
   CharTransparence: number;
@@ -10185,8 +10187,6 @@ interface ParagraphStyle extends Uno.style.Style, Uno.style.ParagraphStyle, Uno.
   Rsid: number;
   SnapToGrid: boolean;
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface PivotDescriptor extends Uno.beans.XPropertySet, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.sheet.XDataPilotDataLayoutFieldSupplier, Uno.sheet.XDataPilotDescriptor, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
   ColumnGrand: boolean;
@@ -10201,6 +10201,7 @@ interface PivotDescriptor extends Uno.beans.XPropertySet, Uno.lang.XServiceInfo,
   SourceServiceName: string;
 }
 interface Run extends Uno.text.TextPortion, Uno.style.CharacterProperties, Uno.style.CharacterPropertiesAsian, Uno.style.CharacterPropertiesComplex, Uno.style.ParagraphProperties, Uno.style.ParagraphPropertiesAsian, Uno.style.ParagraphPropertiesComplex, Uno.beans.XMultiPropertySet, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.beans.XTolerantMultiPropertySet, Uno.container.XContentEnumerationAccess, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.text.XTextRange, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   readonly Cell: Uno.real.Cell;
   CharAutoEscapement: boolean;
@@ -10241,9 +10242,9 @@ interface Run extends Uno.text.TextPortion, Uno.style.CharacterProperties, Uno.s
   readonly TextSection: Uno.text.XTextSection;
   readonly TextTable: Uno.text.XTextTable;
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
-  PropertyToDefault: string;
 }
 interface Section extends Uno.text.TextContent, Uno.text.TextSection, Uno.document.LinkTarget, Uno.beans.XMultiPropertySet, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XNamed, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.rdf.XMetadatable, Uno.text.XTextContent, Uno.text.XTextSection, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   BackColor: number;
   BackTransparent: boolean;
   get BackgroundComplexColor(): Uno.util.XComplexColor; set BackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
@@ -10256,9 +10257,10 @@ interface Section extends Uno.text.TextContent, Uno.text.TextSection, Uno.docume
   get ProtectionKey(): Uint8Array; set ProtectionKey(value: Bytes);
   readonly StartRedline: Uno.beans.PropertyValue[];
   WritingMode: number;
-  PropertyToDefault: string;
 }
 interface Shape extends Uno.drawing.Shape, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XChild, Uno.container.XEnumerationAccess, Uno.container.XNamed, Uno.drawing.XGluePointsSupplier, Uno.drawing.XShape, Uno.lang.XComponent, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.text.XTextAppend, Uno.text.XTextContent, Uno.text.XTextCopy, Uno.text.XTextRangeMover, Uno.uno.XWeak, Uno.text.BaseFrame, Uno.text.TextContent, Uno.document.LinkTarget, Uno.text.TextFrame, Uno.text.Text, Uno.document.XEventsSupplier, Uno.text.XParagraphAppend, Uno.text.XRelativeTextContentInsert, Uno.text.XRelativeTextContentRemove, Uno.text.XText, Uno.text.XTextAppendAndConvert, Uno.text.XTextContentAppend, Uno.text.XTextConvert, Uno.text.XTextFrame, Uno.text.XTextPortionAppend, Uno.text.XTextRangeCompare, Uno.text.TextGraphicObject, Uno.drawing.XShapeGroup, Uno.drawing.XShapes, Uno.uno.XAggregation {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   readonly AnchorPosition: Uno.awt.Point;
   readonly Bitmap: Uno.awt.XBitmap;
   readonly BoundRect: Uno.awt.Rectangle;
@@ -10450,8 +10452,6 @@ interface Shape extends Uno.drawing.Shape, Uno.beans.XMultiPropertySet, Uno.bean
   readonly TransformationInHoriL2R: Uno.drawing.HomogenMatrix3;
   readonly UINamePlural: string;
   readonly UINameSingular: string;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
   BackColorRGB: number;
   BackColorTransparency: number;
   BackGraphicTransparency: number;
@@ -10467,10 +10467,11 @@ interface Shape extends Uno.drawing.Shape, Uno.beans.XMultiPropertySet, Uno.bean
   IsPixelContour: boolean;
   get ReplacementGraphic(): Uno.graphic.XGraphic; set ReplacementGraphic(value: Ref<Uno.graphic.XGraphic>);
   get TransformedGraphic(): Uno.graphic.XGraphic; set TransformedGraphic(value: Ref<Uno.graphic.XGraphic>);
-  TextFitToSizeScale: number;
   get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
+  TextFitToSizeScale: number;
 }
 interface Sheet extends Uno.sheet.Spreadsheet, Uno.sheet.SheetCellRange, Uno.table.CellRange, Uno.table.CellProperties, Uno.style.CharacterProperties, Uno.style.ParagraphProperties, Uno.document.LinkTarget, Uno.beans.XMultiPropertySet, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.beans.XTolerantMultiPropertySet, Uno.chart.XChartDataArray, Uno.container.XNamed, Uno.document.XEventsSupplier, Uno.drawing.XDrawPageSupplier, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.sheet.XArrayFormulaRange, Uno.sheet.XArrayFormulaTokens, Uno.sheet.XCellFormatRangesSupplier, Uno.sheet.XCellRangeAddressable, Uno.sheet.XCellRangeData, Uno.sheet.XCellRangeFormula, Uno.sheet.XCellRangeMovement, Uno.sheet.XCellRangesQuery, Uno.sheet.XCellSeries, Uno.sheet.XDataPilotTablesSupplier, Uno.sheet.XExternalSheetName, Uno.sheet.XFormulaQuery, Uno.sheet.XMultipleOperation, Uno.sheet.XPrintAreas, Uno.sheet.XScenario, Uno.sheet.XScenarioEnhanced, Uno.sheet.XScenariosSupplier, Uno.sheet.XSheetAnnotationsSupplier, Uno.sheet.XSheetAuditing, Uno.sheet.XSheetCellRange, Uno.sheet.XSheetFilterableEx, Uno.sheet.XSheetLinkable, Uno.sheet.XSheetOperation, Uno.sheet.XSheetOutline, Uno.sheet.XSheetPageBreak, Uno.sheet.XSpreadsheet, Uno.sheet.XSubTotalCalculatable, Uno.sheet.XUniqueCellFormatRangesSupplier, Uno.table.XAutoFormattable, Uno.table.XColumnRowRange, Uno.table.XTableChartsSupplier, Uno.table.XTablePivotChartsSupplier, Uno.uno.XWeak, Uno.util.XImportable, Uno.util.XIndent, Uno.util.XMergeable, Uno.util.XModifyBroadcaster, Uno.util.XProtectable, Uno.util.XReplaceable, Uno.util.XSortable, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   get CellBackgroundComplexColor(): Uno.util.XComplexColor; set CellBackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   get CharComplexColor(): Uno.util.XComplexColor; set CharComplexColor(value: Ref<Uno.util.XComplexColor>);
@@ -10495,7 +10496,6 @@ interface Sheet extends Uno.sheet.Spreadsheet, Uno.sheet.SheetCellRange, Uno.tab
   get ValidationXML(): Uno.beans.XPropertySet; set ValidationXML(value: Ref<Uno.beans.XPropertySet>);
   VertJustifyMethod: number;
   WritingMode: number;
-  PropertyToDefault: string;
 }
 interface Sheets extends Uno.sheet.Spreadsheets, Uno.container.XEnumerationAccess, Uno.container.XIndexAccess, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.sheet.XCellRangesAccess, Uno.sheet.XSpreadsheets2, Uno.uno.XWeak {}
 interface Table extends Uno.document.LinkTarget, Uno.text.TextTable, Uno.text.TextContent, Uno.text.TextSortable, Uno.beans.XPropertySet, Uno.chart.XChartDataArray, Uno.container.XNamed, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.sheet.XCellRangeData, Uno.table.XAutoFormattable, Uno.table.XCellRange, Uno.text.XTextTable, Uno.uno.XWeak, Uno.util.XSortable, Uno.lang.XUnoTunnel {
@@ -10528,6 +10528,8 @@ interface Text extends Uno.text.Text, Uno.beans.XPropertySet, Uno.container.XEnu
   get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
 }
 interface TextCursor extends Uno.text.TextCursor, Uno.style.CharacterProperties, Uno.style.CharacterPropertiesAsian, Uno.style.CharacterPropertiesComplex, Uno.style.ParagraphProperties, Uno.style.ParagraphPropertiesAsian, Uno.style.ParagraphPropertiesComplex, Uno.text.TextSortable, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XContentEnumerationAccess, Uno.container.XEnumerationAccess, Uno.document.XDocumentInsertable, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.text.XMarkingAccess, Uno.text.XParagraphCursor, Uno.text.XRedline, Uno.text.XSentenceCursor, Uno.text.XWordCursor, Uno.uno.XWeak, Uno.util.XSortable {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   readonly Cell: Uno.real.Cell;
   CharAutoEscapement: boolean;
@@ -10573,10 +10575,9 @@ interface TextCursor extends Uno.text.TextCursor, Uno.style.CharacterProperties,
   readonly TextSection: Uno.text.XTextSection;
   readonly TextTable: Uno.text.XTextTable;
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface TextFrame extends Uno.text.BaseFrame, Uno.text.TextContent, Uno.document.LinkTarget, Uno.text.TextFrame, Uno.text.Text, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XEnumerationAccess, Uno.container.XNamed, Uno.document.XEventsSupplier, Uno.drawing.XShape, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.text.XParagraphAppend, Uno.text.XRelativeTextContentInsert, Uno.text.XRelativeTextContentRemove, Uno.text.XText, Uno.text.XTextAppend, Uno.text.XTextAppendAndConvert, Uno.text.XTextContent, Uno.text.XTextContentAppend, Uno.text.XTextConvert, Uno.text.XTextFrame, Uno.text.XTextPortionAppend, Uno.text.XTextRangeCompare, Uno.uno.XWeak {
+  PropertyToDefault: string;
   BackColorRGB: number;
   BackColorTransparency: number;
   BackGraphicTransparency: number;
@@ -10617,9 +10618,10 @@ interface TextFrame extends Uno.text.BaseFrame, Uno.text.TextContent, Uno.docume
   get TextColumns(): Uno.text.XTextColumns; set TextColumns(value: Ref<Uno.text.XTextColumns>);
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   ZOrder: number;
-  PropertyToDefault: string;
 }
 interface TextRange extends Uno.text.TextCursor, Uno.style.CharacterProperties, Uno.style.CharacterPropertiesAsian, Uno.style.CharacterPropertiesComplex, Uno.style.ParagraphProperties, Uno.style.ParagraphPropertiesAsian, Uno.style.ParagraphPropertiesComplex, Uno.text.TextSortable, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XContentEnumerationAccess, Uno.container.XEnumerationAccess, Uno.document.XDocumentInsertable, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.text.XMarkingAccess, Uno.text.XParagraphCursor, Uno.text.XRedline, Uno.text.XSentenceCursor, Uno.text.XWordCursor, Uno.uno.XWeak, Uno.util.XSortable {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   readonly Cell: Uno.real.Cell;
   CharAutoEscapement: boolean;
@@ -10665,10 +10667,10 @@ interface TextRange extends Uno.text.TextCursor, Uno.style.CharacterProperties, 
   readonly TextSection: Uno.text.XTextSection;
   readonly TextTable: Uno.text.XTextTable;
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface TextViewCursor extends Uno.text.TextViewCursor, Uno.style.CharacterProperties, Uno.style.CharacterPropertiesAsian, Uno.style.CharacterPropertiesComplex, Uno.style.ParagraphProperties, Uno.style.ParagraphPropertiesAsian, Uno.style.ParagraphPropertiesComplex, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.text.XPageCursor, Uno.text.XTextViewCursor, Uno.uno.XWeak, Uno.view.XLineCursor, Uno.view.XScreenCursor, Uno.view.XViewCursor {
+  PropertyToDefault: string;
+  Visible: boolean;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   readonly Cell: Uno.real.Cell;
   CharAutoEscapement: boolean;
@@ -10711,10 +10713,11 @@ interface TextViewCursor extends Uno.text.TextViewCursor, Uno.style.CharacterPro
   readonly TextSection: Uno.text.XTextSection;
   readonly TextTable: Uno.text.XTextTable;
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
-  Visible: boolean;
-  PropertyToDefault: string;
 }
 interface WriterDocument extends Uno.document.OfficeDocument, Uno.text.GenericTextDocument, Uno.text.TextDocument, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XChild, Uno.datatransfer.XTransferable, Uno.document.XCmisDocument, Uno.document.XDocumentEventBroadcaster, Uno.document.XDocumentLanguages, Uno.document.XDocumentPropertiesSupplier, Uno.document.XDocumentRecovery2, Uno.document.XDocumentSubStorageSupplier, Uno.document.XEmbeddedScripts, Uno.document.XEventsSupplier, Uno.document.XLinkTargetSupplier, Uno.document.XRedlinesSupplier, Uno.document.XScriptInvocationContext, Uno.document.XShapeEventBroadcaster, Uno.document.XStorageBasedDocument, Uno.document.XUndoManagerSupplier, Uno.document.XViewDataSupplier, Uno.drawing.XDrawPageSupplier, Uno.drawing.XDrawPagesSupplier, Uno.embed.XVisualObject, Uno.frame.XLoadable, Uno.frame.XModel3, Uno.frame.XModule, Uno.frame.XStorable2, Uno.frame.XTitle, Uno.frame.XTitleChangeBroadcaster, Uno.frame.XUntitledNumbers, Uno.lang.XEventListener, Uno.lang.XMultiServiceFactory, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.rdf.XDocumentMetadataAccess, Uno.script.XStarBasicAccess, Uno.script.provider.XScriptProviderSupplier, Uno.style.XAutoStylesSupplier, Uno.style.XStyleFamiliesSupplier, Uno.text.XBookmarksSupplier, Uno.text.XChapterNumberingSupplier, Uno.text.XContentControlsSupplier, Uno.text.XDocumentIndexesSupplier, Uno.text.XEndnotesSupplier, Uno.text.XFlatParagraphIteratorProvider, Uno.text.XFootnotesSupplier, Uno.text.XLineNumberingProperties, Uno.text.XNumberingRulesSupplier, Uno.text.XPagePrintable, Uno.text.XPasteBroadcaster, Uno.text.XReferenceMarksSupplier, Uno.text.XTextDocument, Uno.text.XTextEmbeddedObjectsSupplier, Uno.text.XTextFieldsSupplier, Uno.text.XTextFramesSupplier, Uno.text.XTextGraphicObjectsSupplier, Uno.text.XTextSectionsSupplier, Uno.text.XTextTablesSupplier, Uno.tiledrendering.XTiledRenderable, Uno.ui.XUIConfigurationManagerSupplier, Uno.uno.XAggregation, Uno.uno.XWeak, Uno.util.XCloneable, Uno.util.XCloseable, Uno.util.XLinkUpdate, Uno.util.XModifiable2, Uno.util.XNumberFormatsSupplier, Uno.util.XRefreshable, Uno.util.XReplaceable, Uno.view.XPrintJobBroadcaster, Uno.view.XPrintable, Uno.view.XRenderable, Uno.xforms.XFormsSupplier, Uno.document.XDocumentRecovery {
+  get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
+  Modified: boolean;
+  PropertyToDefault: string;
   readonly AllowLinkUpdate: boolean;
   BuildId: string;
   CharFontCharSet: number;
@@ -10743,13 +10746,12 @@ interface WriterDocument extends Uno.document.OfficeDocument, Uno.text.GenericTe
   ShowChanges: boolean;
   UndocumentedWriterfilterHack: boolean;
   readonly VBAGlobalConstantName: string;
-  Modified: boolean;
-  PropertyToDefault: string;
-  get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
   addEventListener: any;
   removeEventListener: any;
 }
 interface WriterPageStyle extends Uno.style.Style, Uno.style.PageStyle, Uno.style.PageProperties, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.style.XStyle, Uno.uno.XWeak {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   get BackgroundComplexColor(): Uno.util.XComplexColor; set BackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   FillBackground: boolean;
@@ -10841,8 +10843,6 @@ interface WriterPageStyle extends Uno.style.Style, Uno.style.PageStyle, Uno.styl
   StandardPageMode: boolean;
   TextVerticalAdjust: Uno.drawing.TextVerticalAdjust;
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface WriterView extends Uno.text.TextDocumentView, Uno.view.OfficeDocumentView, Uno.awt.XUserInputInterception, Uno.beans.XPropertySet, Uno.datatransfer.XTransferableSupplier, Uno.datatransfer.XTransferableTextSupplier, Uno.frame.XController2, Uno.frame.XControllerBorder, Uno.frame.XDispatchInformationProvider, Uno.frame.XDispatchProvider, Uno.frame.XInfobarProvider, Uno.frame.XTitle, Uno.frame.XTitleChangeBroadcaster, Uno.lang.XInitialization, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.qa.XDumper, Uno.task.XStatusIndicatorSupplier, Uno.text.XRubySelection, Uno.text.XTextViewCursorSupplier, Uno.text.XTextViewTextRangeSupplier, Uno.ui.XContextMenuInterception, Uno.uno.XWeak, Uno.view.XFormLayerAccess, Uno.view.XSelectionSupplier, Uno.view.XViewSettingsSupplier {
   FormDesignMode: boolean;
@@ -10876,6 +10876,8 @@ interface document_Settings extends Uno.document.Settings, Uno.beans.XPropertySe
   SyntaxStringRef: number;
 }
 interface drawing_ConnectorShape extends Uno.drawing.Shape, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XChild, Uno.container.XEnumerationAccess, Uno.container.XNamed, Uno.drawing.XGluePointsSupplier, Uno.drawing.XShape, Uno.lang.XComponent, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.text.XTextAppend, Uno.text.XTextContent, Uno.text.XTextCopy, Uno.text.XTextRangeMover, Uno.uno.XWeak, Uno.sheet.Shape, Uno.document.XEventsSupplier, Uno.text.XText, Uno.drawing.XShapeGroup, Uno.drawing.XShapes, Uno.uno.XAggregation {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   AllowOverlap: boolean;
   get AnchorFrame(): Uno.text.XTextFrame; set AnchorFrame(value: Ref<Uno.text.XTextFrame>);
   AnchorPageNo: number;
@@ -11129,15 +11131,15 @@ interface drawing_ConnectorShape extends Uno.drawing.Shape, Uno.beans.XMultiProp
   VertOrientRelation: number;
   WrapInfluenceOnPosition: number;
   WritingMode: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
   get ImageMap(): Uno.container.XIndexContainer; set ImageMap(value: Ref<Uno.container.XIndexContainer>);
   URL: string;
-  TextFitToSizeScale: number;
   get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
+  TextFitToSizeScale: number;
   Anchor: any;
 }
 interface drawing_CustomShape extends Uno.drawing.Shape, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XChild, Uno.container.XEnumerationAccess, Uno.container.XNamed, Uno.drawing.XGluePointsSupplier, Uno.drawing.XShape, Uno.lang.XComponent, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.text.XTextAppend, Uno.text.XTextContent, Uno.text.XTextCopy, Uno.text.XTextRangeMover, Uno.uno.XWeak, Uno.sheet.Shape, Uno.document.XEventsSupplier, Uno.text.XText, Uno.drawing.XShapeGroup, Uno.drawing.XShapes, Uno.uno.XAggregation {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   AllowOverlap: boolean;
   get AnchorFrame(): Uno.text.XTextFrame; set AnchorFrame(value: Ref<Uno.text.XTextFrame>);
   AnchorPageNo: number;
@@ -11361,15 +11363,15 @@ interface drawing_CustomShape extends Uno.drawing.Shape, Uno.beans.XMultiPropert
   VertOrientRelation: number;
   WrapInfluenceOnPosition: number;
   WritingMode: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
   get ImageMap(): Uno.container.XIndexContainer; set ImageMap(value: Ref<Uno.container.XIndexContainer>);
   URL: string;
-  TextFitToSizeScale: number;
   get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
+  TextFitToSizeScale: number;
   Anchor: any;
 }
 interface drawing_EllipseShape extends Uno.drawing.Shape, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XChild, Uno.container.XEnumerationAccess, Uno.container.XNamed, Uno.drawing.XGluePointsSupplier, Uno.drawing.XShape, Uno.lang.XComponent, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.text.XTextAppend, Uno.text.XTextContent, Uno.text.XTextCopy, Uno.text.XTextRangeMover, Uno.uno.XWeak, Uno.sheet.Shape, Uno.document.XEventsSupplier, Uno.text.XText, Uno.drawing.XShapeGroup, Uno.drawing.XShapes, Uno.uno.XAggregation {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   AllowOverlap: boolean;
   get AnchorFrame(): Uno.text.XTextFrame; set AnchorFrame(value: Ref<Uno.text.XTextFrame>);
   AnchorPageNo: number;
@@ -11606,15 +11608,15 @@ interface drawing_EllipseShape extends Uno.drawing.Shape, Uno.beans.XMultiProper
   VertOrientRelation: number;
   WrapInfluenceOnPosition: number;
   WritingMode: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
   get ImageMap(): Uno.container.XIndexContainer; set ImageMap(value: Ref<Uno.container.XIndexContainer>);
   URL: string;
-  TextFitToSizeScale: number;
   get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
+  TextFitToSizeScale: number;
   Anchor: any;
 }
 interface drawing_GraphicObjectShape extends Uno.drawing.Shape, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XChild, Uno.container.XEnumerationAccess, Uno.container.XNamed, Uno.drawing.XGluePointsSupplier, Uno.drawing.XShape, Uno.lang.XComponent, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.text.XTextAppend, Uno.text.XTextContent, Uno.text.XTextCopy, Uno.text.XTextRangeMover, Uno.uno.XWeak, Uno.sheet.Shape, Uno.document.XEventsSupplier, Uno.text.XText, Uno.drawing.XShapeGroup, Uno.drawing.XShapes, Uno.uno.XAggregation {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   AdjustBlue: number;
   AdjustContrast: number;
   AdjustGreen: number;
@@ -11874,15 +11876,16 @@ interface drawing_GraphicObjectShape extends Uno.drawing.Shape, Uno.beans.XMulti
   VertOrientRelation: number;
   WrapInfluenceOnPosition: number;
   WritingMode: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
   get ImageMap(): Uno.container.XIndexContainer; set ImageMap(value: Ref<Uno.container.XIndexContainer>);
   URL: string;
-  TextFitToSizeScale: number;
   get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
+  TextFitToSizeScale: number;
   Anchor: any;
 }
 interface drawing_GroupShape extends Uno.drawing.Shape, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XChild, Uno.container.XEnumerationAccess, Uno.container.XNamed, Uno.drawing.XGluePointsSupplier, Uno.drawing.XShape, Uno.lang.XComponent, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.text.XTextAppend, Uno.text.XTextContent, Uno.text.XTextCopy, Uno.text.XTextRangeMover, Uno.uno.XWeak, Uno.sheet.Shape, Uno.document.XEventsSupplier, Uno.text.XText, Uno.drawing.XShapeGroup, Uno.drawing.XShapes, Uno.uno.XAggregation {
+  readonly Count: number;
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   AllowOverlap: boolean;
   get AnchorFrame(): Uno.text.XTextFrame; set AnchorFrame(value: Ref<Uno.text.XTextFrame>);
   AnchorPageNo: number;
@@ -11931,16 +11934,15 @@ interface drawing_GroupShape extends Uno.drawing.Shape, Uno.beans.XMultiProperty
   VertOrientRelation: number;
   WrapInfluenceOnPosition: number;
   WritingMode: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
-  readonly Count: number;
   get ImageMap(): Uno.container.XIndexContainer; set ImageMap(value: Ref<Uno.container.XIndexContainer>);
   URL: string;
-  TextFitToSizeScale: number;
   get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
+  TextFitToSizeScale: number;
   Anchor: any;
 }
 interface drawing_LineShape extends Uno.drawing.Shape, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XChild, Uno.container.XEnumerationAccess, Uno.container.XNamed, Uno.drawing.XGluePointsSupplier, Uno.drawing.XShape, Uno.lang.XComponent, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.text.XTextAppend, Uno.text.XTextContent, Uno.text.XTextCopy, Uno.text.XTextRangeMover, Uno.uno.XWeak, Uno.sheet.Shape, Uno.document.XEventsSupplier, Uno.text.XText, Uno.drawing.XShapeGroup, Uno.drawing.XShapes, Uno.uno.XAggregation {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   AllowOverlap: boolean;
   get AnchorFrame(): Uno.text.XTextFrame; set AnchorFrame(value: Ref<Uno.text.XTextFrame>);
   AnchorPageNo: number;
@@ -12178,15 +12180,15 @@ interface drawing_LineShape extends Uno.drawing.Shape, Uno.beans.XMultiPropertyS
   VertOrientRelation: number;
   WrapInfluenceOnPosition: number;
   WritingMode: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
   get ImageMap(): Uno.container.XIndexContainer; set ImageMap(value: Ref<Uno.container.XIndexContainer>);
   URL: string;
-  TextFitToSizeScale: number;
   get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
+  TextFitToSizeScale: number;
   Anchor: any;
 }
 interface drawing_RectangleShape extends Uno.drawing.Shape, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XChild, Uno.container.XEnumerationAccess, Uno.container.XNamed, Uno.drawing.XGluePointsSupplier, Uno.drawing.XShape, Uno.lang.XComponent, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.text.XTextAppend, Uno.text.XTextContent, Uno.text.XTextCopy, Uno.text.XTextRangeMover, Uno.uno.XWeak, Uno.sheet.Shape, Uno.document.XEventsSupplier, Uno.text.XText, Uno.drawing.XShapeGroup, Uno.drawing.XShapes, Uno.uno.XAggregation {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   AllowOverlap: boolean;
   get AnchorFrame(): Uno.text.XTextFrame; set AnchorFrame(value: Ref<Uno.text.XTextFrame>);
   AnchorPageNo: number;
@@ -12420,15 +12422,15 @@ interface drawing_RectangleShape extends Uno.drawing.Shape, Uno.beans.XMultiProp
   VertOrientRelation: number;
   WrapInfluenceOnPosition: number;
   WritingMode: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
   get ImageMap(): Uno.container.XIndexContainer; set ImageMap(value: Ref<Uno.container.XIndexContainer>);
   URL: string;
-  TextFitToSizeScale: number;
   get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
+  TextFitToSizeScale: number;
   Anchor: any;
 }
 interface drawing_TextShape extends Uno.drawing.Shape, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XChild, Uno.container.XEnumerationAccess, Uno.container.XNamed, Uno.drawing.XGluePointsSupplier, Uno.drawing.XShape, Uno.lang.XComponent, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.text.XTextAppend, Uno.text.XTextContent, Uno.text.XTextCopy, Uno.text.XTextRangeMover, Uno.uno.XWeak, Uno.sheet.Shape, Uno.document.XEventsSupplier, Uno.text.XText, Uno.drawing.XShapeGroup, Uno.drawing.XShapes, Uno.uno.XAggregation {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   AllowOverlap: boolean;
   get AnchorFrame(): Uno.text.XTextFrame; set AnchorFrame(value: Ref<Uno.text.XTextFrame>);
   AnchorPageNo: number;
@@ -12661,15 +12663,14 @@ interface drawing_TextShape extends Uno.drawing.Shape, Uno.beans.XMultiPropertyS
   VertOrientRelation: number;
   WrapInfluenceOnPosition: number;
   WritingMode: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
   get ImageMap(): Uno.container.XIndexContainer; set ImageMap(value: Ref<Uno.container.XIndexContainer>);
   URL: string;
-  TextFitToSizeScale: number;
   get Delegator(): any; set Delegator(value: Ref<Uno.uno.XInterface>);
+  TextFitToSizeScale: number;
   Anchor: any;
 }
 interface sheet_SheetCellRanges extends Uno.sheet.SheetCellRanges, Uno.table.CellProperties, Uno.style.CharacterProperties, Uno.style.ParagraphProperties, Uno.beans.XMultiPropertySet, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.beans.XTolerantMultiPropertySet, Uno.chart.XChartDataArray, Uno.container.XEnumerationAccess, Uno.container.XNameContainer, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.sheet.XCellRangesQuery, Uno.sheet.XFormulaQuery, Uno.sheet.XSheetCellRangeContainer, Uno.sheet.XSheetOperation, Uno.uno.XWeak, Uno.util.XIndent, Uno.util.XModifyBroadcaster, Uno.util.XReplaceable, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   get CellBackgroundComplexColor(): Uno.util.XComplexColor; set CellBackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   get CharComplexColor(): Uno.util.XComplexColor; set CharComplexColor(value: Ref<Uno.util.XComplexColor>);
@@ -12692,13 +12693,13 @@ interface sheet_SheetCellRanges extends Uno.sheet.SheetCellRanges, Uno.table.Cel
   get ValidationXML(): Uno.beans.XPropertySet; set ValidationXML(value: Ref<Uno.beans.XPropertySet>);
   VertJustifyMethod: number;
   WritingMode: number;
-  PropertyToDefault: string;
 }
 interface style_CellStyle extends Uno.style.Style, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.style.XStyle, Uno.uno.XWeak, Uno.style.CellStyle, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   BackColor: number;
   get BackgroundComplexColor(): Uno.util.XComplexColor; set BackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   BorderDistance: number;
-  get BottomBorder(): Uno.table.BorderLine; set BottomBorder(value: Partial<Uno.table.BorderLine>);
+  get BottomBorder(): Uno.table.BorderLine2; set BottomBorder(value: Partial<Uno.table.BorderLine2>);
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   BottomBorderDistance: number;
   CharColor: number;
@@ -12737,20 +12738,20 @@ interface style_CellStyle extends Uno.style.Style, Uno.beans.XPropertySet, Uno.b
   CharWeight: number;
   CharWeightAsian: number;
   CharWeightComplex: number;
-  get LeftBorder(): Uno.table.BorderLine; set LeftBorder(value: Partial<Uno.table.BorderLine>);
+  get LeftBorder(): Uno.table.BorderLine2; set LeftBorder(value: Partial<Uno.table.BorderLine2>);
   get LeftBorderComplexColor(): Uno.util.XComplexColor; set LeftBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   LeftBorderDistance: number;
   NumberFormat: number;
   get ParaAdjust(): number; set ParaAdjust(value: number | Uno.style.ParagraphAdjust);
-  get RightBorder(): Uno.table.BorderLine; set RightBorder(value: Partial<Uno.table.BorderLine>);
+  get RightBorder(): Uno.table.BorderLine2; set RightBorder(value: Partial<Uno.table.BorderLine2>);
   get RightBorderComplexColor(): Uno.util.XComplexColor; set RightBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   RightBorderDistance: number;
-  get TopBorder(): Uno.table.BorderLine; set TopBorder(value: Partial<Uno.table.BorderLine>);
+  get TopBorder(): Uno.table.BorderLine2; set TopBorder(value: Partial<Uno.table.BorderLine2>);
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   TopBorderDistance: number;
   VertOrient: number;
   WritingMode: number;
-  PropertyToDefault: string;
+  PropertiesToDefault: string[];
   AsianVerticalMode: boolean;
   get BottomBorder2(): Uno.table.BorderLine2; set BottomBorder2(value: Partial<Uno.table.BorderLine2>);
   CellBackColor: number;
@@ -12767,9 +12768,9 @@ interface style_CellStyle extends Uno.style.Style, Uno.beans.XPropertySet, Uno.b
   CharOverlineHasColor: boolean;
   CharRelief: number;
   CharWordMode: boolean;
-  get DiagonalBLTR(): Uno.table.BorderLine; set DiagonalBLTR(value: Partial<Uno.table.BorderLine>);
+  get DiagonalBLTR(): Uno.table.BorderLine2; set DiagonalBLTR(value: Partial<Uno.table.BorderLine2>);
   get DiagonalBLTR2(): Uno.table.BorderLine2; set DiagonalBLTR2(value: Partial<Uno.table.BorderLine2>);
-  get DiagonalTLBR(): Uno.table.BorderLine; set DiagonalTLBR(value: Partial<Uno.table.BorderLine>);
+  get DiagonalTLBR(): Uno.table.BorderLine2; set DiagonalTLBR(value: Partial<Uno.table.BorderLine2>);
   get DiagonalTLBR2(): Uno.table.BorderLine2; set DiagonalTLBR2(value: Partial<Uno.table.BorderLine2>);
   HoriJustify: Uno.table.CellHoriJustify;
   HoriJustifyMethod: number;
@@ -12797,9 +12798,10 @@ interface style_CellStyle extends Uno.style.Style, Uno.beans.XPropertySet, Uno.b
   get TopBorder2(): Uno.table.BorderLine2; set TopBorder2(value: Partial<Uno.table.BorderLine2>);
   VertJustify: number;
   VertJustifyMethod: number;
-  PropertiesToDefault: string[];
 }
 interface style_CharacterStyle extends Uno.style.Style, Uno.style.CharacterStyle, Uno.style.CharacterProperties, Uno.style.CharacterPropertiesAsian, Uno.style.CharacterPropertiesComplex, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.style.XStyle, Uno.uno.XWeak {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   get CharBackgroundComplexColor(): Uno.util.XComplexColor; set CharBackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   get CharBottomBorderComplexColor(): Uno.util.XComplexColor; set CharBottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   get CharComplexColor(): Uno.util.XComplexColor; set CharComplexColor(value: Ref<Uno.util.XComplexColor>);
@@ -12813,17 +12815,17 @@ interface style_CharacterStyle extends Uno.style.Style, Uno.style.CharacterStyle
   get CharUnderlineComplexColor(): Uno.util.XComplexColor; set CharUnderlineComplexColor(value: Ref<Uno.util.XComplexColor>);
   LinkStyle: string;
   Rsid: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface style_ConditionalParagraphStyle extends Uno.style.Style, Uno.style.ParagraphStyle, Uno.style.ParagraphProperties, Uno.style.ParagraphPropertiesAsian, Uno.style.ParagraphPropertiesComplex, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.style.XStyle, Uno.uno.XWeak {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharAutoKerning: boolean;
   CharBackColor: number;
   CharBackTransparent: boolean;
   get CharBackgroundComplexColor(): Uno.util.XComplexColor; set CharBackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharBorderDistance: number;
-  get CharBottomBorder(): Uno.table.BorderLine; set CharBottomBorder(value: Partial<Uno.table.BorderLine>);
+  get CharBottomBorder(): Uno.table.BorderLine2; set CharBottomBorder(value: Partial<Uno.table.BorderLine2>);
   get CharBottomBorderComplexColor(): Uno.util.XComplexColor; set CharBottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharBottomBorderDistance: number;
   CharCaseMap: number;
@@ -12862,7 +12864,7 @@ interface style_ConditionalParagraphStyle extends Uno.style.Style, Uno.style.Par
   CharHighlight: number;
   get CharInteropGrabBag(): Uno.beans.PropertyValue[]; set CharInteropGrabBag(value: Pairs);
   CharKerning: number;
-  get CharLeftBorder(): Uno.table.BorderLine; set CharLeftBorder(value: Partial<Uno.table.BorderLine>);
+  get CharLeftBorder(): Uno.table.BorderLine2; set CharLeftBorder(value: Partial<Uno.table.BorderLine2>);
   get CharLeftBorderComplexColor(): Uno.util.XComplexColor; set CharLeftBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharLeftBorderDistance: number;
   get CharLocale(): Uno.lang.Locale; set CharLocale(value: Partial<Uno.lang.Locale>);
@@ -12877,7 +12879,7 @@ interface style_ConditionalParagraphStyle extends Uno.style.Style, Uno.style.Par
   CharPostureAsian: Uno.awt.FontSlant;
   CharPostureComplex: Uno.awt.FontSlant;
   CharRelief: number;
-  get CharRightBorder(): Uno.table.BorderLine; set CharRightBorder(value: Partial<Uno.table.BorderLine>);
+  get CharRightBorder(): Uno.table.BorderLine2; set CharRightBorder(value: Partial<Uno.table.BorderLine2>);
   get CharRightBorderComplexColor(): Uno.util.XComplexColor; set CharRightBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharRightBorderDistance: number;
   CharRotation: number;
@@ -12887,7 +12889,7 @@ interface style_ConditionalParagraphStyle extends Uno.style.Style, Uno.style.Par
   get CharShadowFormat(): Uno.table.ShadowFormat; set CharShadowFormat(value: Partial<Uno.table.ShadowFormat>);
   CharShadowed: boolean;
   CharStrikeout: number;
-  get CharTopBorder(): Uno.table.BorderLine; set CharTopBorder(value: Partial<Uno.table.BorderLine>);
+  get CharTopBorder(): Uno.table.BorderLine2; set CharTopBorder(value: Partial<Uno.table.BorderLine2>);
   get CharTopBorderComplexColor(): Uno.util.XComplexColor; set CharTopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharTopBorderDistance: number;
   CharTransparence: number;
@@ -12937,10 +12939,10 @@ interface style_ConditionalParagraphStyle extends Uno.style.Style, Uno.style.Par
   Rsid: number;
   SnapToGrid: boolean;
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface style_FrameStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.document.XEventsSupplier, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.style.XStyle, Uno.uno.XWeak {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   AllowOverlap: boolean;
   AnchorPageNo: number;
   AnchorType: Uno.text.TextContentAnchorType;
@@ -12955,7 +12957,7 @@ interface style_FrameStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet,
   BackTransparent: boolean;
   get BackgroundComplexColor(): Uno.util.XComplexColor; set BackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   BorderDistance: number;
-  get BottomBorder(): Uno.table.BorderLine; set BottomBorder(value: Partial<Uno.table.BorderLine>);
+  get BottomBorder(): Uno.table.BorderLine2; set BottomBorder(value: Partial<Uno.table.BorderLine2>);
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   BottomBorderDistance: number;
   BottomMargin: number;
@@ -13002,7 +13004,7 @@ interface style_FrameStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet,
   IsFollowingTextFlow: boolean;
   IsSyncHeightToWidth: boolean;
   IsSyncWidthToHeight: boolean;
-  get LeftBorder(): Uno.table.BorderLine; set LeftBorder(value: Partial<Uno.table.BorderLine>);
+  get LeftBorder(): Uno.table.BorderLine2; set LeftBorder(value: Partial<Uno.table.BorderLine2>);
   get LeftBorderComplexColor(): Uno.util.XComplexColor; set LeftBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   LeftBorderDistance: number;
   LeftMargin: number;
@@ -13014,7 +13016,7 @@ interface style_FrameStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet,
   RelativeHeightRelation: number;
   RelativeWidth: number;
   RelativeWidthRelation: number;
-  get RightBorder(): Uno.table.BorderLine; set RightBorder(value: Partial<Uno.table.BorderLine>);
+  get RightBorder(): Uno.table.BorderLine2; set RightBorder(value: Partial<Uno.table.BorderLine2>);
   get RightBorderComplexColor(): Uno.util.XComplexColor; set RightBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   RightBorderDistance: number;
   RightMargin: number;
@@ -13030,7 +13032,7 @@ interface style_FrameStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet,
   get TextColumns(): Uno.text.XTextColumns; set TextColumns(value: Ref<Uno.text.XTextColumns>);
   TextVerticalAdjust: Uno.drawing.TextVerticalAdjust;
   TextWrap: Uno.text.WrapTextMode;
-  get TopBorder(): Uno.table.BorderLine; set TopBorder(value: Partial<Uno.table.BorderLine>);
+  get TopBorder(): Uno.table.BorderLine2; set TopBorder(value: Partial<Uno.table.BorderLine2>);
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   TopBorderDistance: number;
   TopMargin: number;
@@ -13041,10 +13043,10 @@ interface style_FrameStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet,
   WidthType: number;
   WrapInfluenceOnPosition: number;
   WritingMode: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface style_GraphicStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.style.XStyle, Uno.uno.XWeak {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   CharAutoKerning: boolean;
   CharBackColor: number;
   CharBackTransparent: boolean;
@@ -13235,15 +13237,15 @@ interface style_GraphicStyle extends Uno.style.Style, Uno.beans.XMultiPropertySe
   TextWordWrap: boolean;
   TextWritingMode: Uno.text.WritingMode;
   WritingMode: number;
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface style_NumberingStyle extends Uno.style.Style, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.document.XEventsSupplier, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.style.XStyle, Uno.uno.XWeak {
-  get NumberingRules(): Uno.container.XIndexReplace; set NumberingRules(value: Ref<Uno.container.XIndexReplace>);
-  PropertyToDefault: string;
   PropertiesToDefault: string[];
+  PropertyToDefault: string;
+  get NumberingRules(): Uno.container.XIndexReplace; set NumberingRules(value: Ref<Uno.container.XIndexReplace>);
 }
 interface style_PageStyle extends Uno.style.Style, Uno.style.PageStyle, Uno.style.PageProperties, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.style.XStyle, Uno.uno.XWeak {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   get BackgroundComplexColor(): Uno.util.XComplexColor; set BackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   FillBackground: boolean;
@@ -13335,8 +13337,6 @@ interface style_PageStyle extends Uno.style.Style, Uno.style.PageStyle, Uno.styl
   StandardPageMode: boolean;
   TextVerticalAdjust: Uno.drawing.TextVerticalAdjust;
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
   BackgroundColor: number;
   CenterHorizontally: boolean;
   CenterVertically: boolean;
@@ -13375,13 +13375,15 @@ interface style_PageStyle extends Uno.style.Style, Uno.style.PageStyle, Uno.styl
   TransparentHeaderBackground: boolean;
 }
 interface style_ParagraphStyle extends Uno.style.Style, Uno.style.ParagraphStyle, Uno.style.ParagraphProperties, Uno.style.ParagraphPropertiesAsian, Uno.style.ParagraphPropertiesComplex, Uno.beans.XMultiPropertySet, Uno.beans.XMultiPropertyStates, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.style.XStyle, Uno.uno.XWeak {
+  PropertiesToDefault: string[];
+  PropertyToDefault: string;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharAutoKerning: boolean;
   CharBackColor: number;
   CharBackTransparent: boolean;
   get CharBackgroundComplexColor(): Uno.util.XComplexColor; set CharBackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharBorderDistance: number;
-  get CharBottomBorder(): Uno.table.BorderLine; set CharBottomBorder(value: Partial<Uno.table.BorderLine>);
+  get CharBottomBorder(): Uno.table.BorderLine2; set CharBottomBorder(value: Partial<Uno.table.BorderLine2>);
   get CharBottomBorderComplexColor(): Uno.util.XComplexColor; set CharBottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharBottomBorderDistance: number;
   CharCaseMap: number;
@@ -13420,7 +13422,7 @@ interface style_ParagraphStyle extends Uno.style.Style, Uno.style.ParagraphStyle
   CharHighlight: number;
   get CharInteropGrabBag(): Uno.beans.PropertyValue[]; set CharInteropGrabBag(value: Pairs);
   CharKerning: number;
-  get CharLeftBorder(): Uno.table.BorderLine; set CharLeftBorder(value: Partial<Uno.table.BorderLine>);
+  get CharLeftBorder(): Uno.table.BorderLine2; set CharLeftBorder(value: Partial<Uno.table.BorderLine2>);
   get CharLeftBorderComplexColor(): Uno.util.XComplexColor; set CharLeftBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharLeftBorderDistance: number;
   get CharLocale(): Uno.lang.Locale; set CharLocale(value: Partial<Uno.lang.Locale>);
@@ -13435,7 +13437,7 @@ interface style_ParagraphStyle extends Uno.style.Style, Uno.style.ParagraphStyle
   CharPostureAsian: Uno.awt.FontSlant;
   CharPostureComplex: Uno.awt.FontSlant;
   CharRelief: number;
-  get CharRightBorder(): Uno.table.BorderLine; set CharRightBorder(value: Partial<Uno.table.BorderLine>);
+  get CharRightBorder(): Uno.table.BorderLine2; set CharRightBorder(value: Partial<Uno.table.BorderLine2>);
   get CharRightBorderComplexColor(): Uno.util.XComplexColor; set CharRightBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharRightBorderDistance: number;
   CharRotation: number;
@@ -13445,7 +13447,7 @@ interface style_ParagraphStyle extends Uno.style.Style, Uno.style.ParagraphStyle
   get CharShadowFormat(): Uno.table.ShadowFormat; set CharShadowFormat(value: Partial<Uno.table.ShadowFormat>);
   CharShadowed: boolean;
   CharStrikeout: number;
-  get CharTopBorder(): Uno.table.BorderLine; set CharTopBorder(value: Partial<Uno.table.BorderLine>);
+  get CharTopBorder(): Uno.table.BorderLine2; set CharTopBorder(value: Partial<Uno.table.BorderLine2>);
   get CharTopBorderComplexColor(): Uno.util.XComplexColor; set CharTopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   CharTopBorderDistance: number;
   CharTransparence: number;
@@ -13495,8 +13497,6 @@ interface style_ParagraphStyle extends Uno.style.Style, Uno.style.ParagraphStyle
   Rsid: number;
   SnapToGrid: boolean;
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
-  PropertyToDefault: string;
-  PropertiesToDefault: string[];
 }
 interface style_TableStyle extends Uno.style.Style, Uno.beans.XPropertySet, Uno.container.XNameContainer, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.style.XStyle, Uno.uno.XWeak {
   FirstRowEndColumn: string;
@@ -13539,6 +13539,7 @@ interface text_FormFieldmark extends Uno.text.TextContent, Uno.text.Bookmark, Un
   Checked: boolean;
 }
 interface text_GraphicObject extends Uno.text.BaseFrame, Uno.text.TextContent, Uno.document.LinkTarget, Uno.text.TextGraphicObject, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XNamed, Uno.document.XEventsSupplier, Uno.drawing.XShape, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.text.XTextContent, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   BackColorRGB: number;
   BackColorTransparency: number;
   BackGraphicTransparency: number;
@@ -13583,7 +13584,6 @@ interface text_GraphicObject extends Uno.text.BaseFrame, Uno.text.TextContent, U
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   get TransformedGraphic(): Uno.graphic.XGraphic; set TransformedGraphic(value: Ref<Uno.graphic.XGraphic>);
   ZOrder: number;
-  PropertyToDefault: string;
 }
 interface text_IllustrationsIndex extends Uno.text.BaseIndex, Uno.text.IllustrationsIndex, Uno.beans.XPropertySet, Uno.container.XNamed, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.rdf.XMetadatable, Uno.text.XDocumentIndex, Uno.text.XTextContent, Uno.uno.XWeak, Uno.util.XRefreshable, Uno.lang.XUnoTunnel {
   get BackgroundComplexColor(): Uno.util.XComplexColor; set BackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
@@ -13592,6 +13592,7 @@ interface text_IllustrationsIndex extends Uno.text.BaseIndex, Uno.text.Illustrat
 }
 interface text_InContentMetadata extends Uno.text.TextContent, Uno.text.InContentMetadata, Uno.container.XChild, Uno.container.XEnumerationAccess, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.rdf.XMetadatable, Uno.text.XText, Uno.text.XTextContent, Uno.uno.XWeak, Uno.lang.XUnoTunnel {}
 interface text_IndexHeaderSection extends Uno.text.TextContent, Uno.text.TextSection, Uno.document.LinkTarget, Uno.beans.XMultiPropertySet, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XNamed, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.rdf.XMetadatable, Uno.text.XTextContent, Uno.text.XTextSection, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   BackColor: number;
   BackTransparent: boolean;
   get BackgroundComplexColor(): Uno.util.XComplexColor; set BackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
@@ -13604,7 +13605,6 @@ interface text_IndexHeaderSection extends Uno.text.TextContent, Uno.text.TextSec
   get ProtectionKey(): Uint8Array; set ProtectionKey(value: Bytes);
   readonly StartRedline: Uno.beans.PropertyValue[];
   WritingMode: number;
-  PropertyToDefault: string;
 }
 interface text_LineBreak extends Uno.text.LineBreak, Uno.beans.XPropertySet, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.text.XTextContent, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
   readonly AnchorType: Uno.text.TextContentAnchorType;
@@ -13621,6 +13621,7 @@ interface text_ObjectIndex extends Uno.text.BaseIndex, Uno.text.ObjectIndex, Uno
   UseAlphabeticalSeparators: boolean;
 }
 interface text_Paragraph extends Uno.text.TextContent, Uno.text.Paragraph, Uno.style.CharacterProperties, Uno.style.CharacterPropertiesAsian, Uno.style.CharacterPropertiesComplex, Uno.style.ParagraphProperties, Uno.style.ParagraphPropertiesAsian, Uno.style.ParagraphPropertiesComplex, Uno.beans.XMultiPropertySet, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.beans.XTolerantMultiPropertySet, Uno.container.XContentEnumerationAccess, Uno.container.XEnumerationAccess, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.rdf.XMetadatable, Uno.text.XTextContent, Uno.text.XTextRange, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   get BottomBorderComplexColor(): Uno.util.XComplexColor; set BottomBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   readonly Cell: Uno.real.Cell;
   CharAutoEscapement: boolean;
@@ -13681,7 +13682,6 @@ interface text_Paragraph extends Uno.text.TextContent, Uno.text.Paragraph, Uno.s
   readonly TextSection: Uno.text.XTextSection;
   readonly TextTable: Uno.text.XTextTable;
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
-  PropertyToDefault: string;
 }
 interface text_ReferenceMark extends Uno.text.TextContent, Uno.text.ReferenceMark, Uno.beans.XPropertySet, Uno.container.XNamed, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.text.XTextContent, Uno.uno.XWeak, Uno.lang.XUnoTunnel {}
 interface text_TableIndex extends Uno.text.BaseIndex, Uno.text.TableIndex, Uno.beans.XPropertySet, Uno.container.XNamed, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.rdf.XMetadatable, Uno.text.XDocumentIndex, Uno.text.XTextContent, Uno.uno.XWeak, Uno.util.XRefreshable, Uno.lang.XUnoTunnel {
@@ -13690,6 +13690,7 @@ interface text_TableIndex extends Uno.text.BaseIndex, Uno.text.TableIndex, Uno.b
 }
 interface text_TextColumns extends Uno.text.TextColumns, Uno.beans.XPropertySet, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.text.XTextColumns, Uno.uno.XWeak {}
 interface text_TextEmbeddedObject extends Uno.text.BaseFrame, Uno.text.TextContent, Uno.document.LinkTarget, Uno.text.TextEmbeddedObject, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XNamed, Uno.document.XEmbeddedObjectSupplier2, Uno.document.XEventsSupplier, Uno.drawing.XShape, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.text.XTextContent, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   BackColorRGB: number;
   BackColorTransparency: number;
   BackGraphicTransparency: number;
@@ -13740,9 +13741,9 @@ interface text_TextEmbeddedObject extends Uno.text.BaseFrame, Uno.text.TextConte
   VisibleAreaHeight: string;
   VisibleAreaWidth: string;
   ZOrder: number;
-  PropertyToDefault: string;
 }
 interface text_TextFrame extends Uno.text.BaseFrame, Uno.text.TextContent, Uno.document.LinkTarget, Uno.text.TextFrame, Uno.text.Text, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XEnumerationAccess, Uno.container.XNamed, Uno.document.XEventsSupplier, Uno.drawing.XShape, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.lang.XUnoTunnel, Uno.text.XParagraphAppend, Uno.text.XRelativeTextContentInsert, Uno.text.XRelativeTextContentRemove, Uno.text.XText, Uno.text.XTextAppend, Uno.text.XTextAppendAndConvert, Uno.text.XTextContent, Uno.text.XTextContentAppend, Uno.text.XTextConvert, Uno.text.XTextFrame, Uno.text.XTextPortionAppend, Uno.text.XTextRangeCompare, Uno.uno.XWeak {
+  PropertyToDefault: string;
   BackColorRGB: number;
   BackColorTransparency: number;
   BackGraphicTransparency: number;
@@ -13783,9 +13784,9 @@ interface text_TextFrame extends Uno.text.BaseFrame, Uno.text.TextContent, Uno.d
   get TextColumns(): Uno.text.XTextColumns; set TextColumns(value: Ref<Uno.text.XTextColumns>);
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   ZOrder: number;
-  PropertyToDefault: string;
 }
 interface text_TextGraphicObject extends Uno.text.BaseFrame, Uno.text.TextContent, Uno.document.LinkTarget, Uno.text.TextGraphicObject, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XNamed, Uno.document.XEventsSupplier, Uno.drawing.XShape, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.text.XTextContent, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   BackColorRGB: number;
   BackColorTransparency: number;
   BackGraphicTransparency: number;
@@ -13830,9 +13831,9 @@ interface text_TextGraphicObject extends Uno.text.BaseFrame, Uno.text.TextConten
   get TopBorderComplexColor(): Uno.util.XComplexColor; set TopBorderComplexColor(value: Ref<Uno.util.XComplexColor>);
   get TransformedGraphic(): Uno.graphic.XGraphic; set TransformedGraphic(value: Ref<Uno.graphic.XGraphic>);
   ZOrder: number;
-  PropertyToDefault: string;
 }
 interface text_TextSection extends Uno.text.TextContent, Uno.text.TextSection, Uno.document.LinkTarget, Uno.beans.XMultiPropertySet, Uno.beans.XPropertySet, Uno.beans.XPropertyState, Uno.container.XNamed, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.rdf.XMetadatable, Uno.text.XTextContent, Uno.text.XTextSection, Uno.uno.XWeak, Uno.lang.XUnoTunnel {
+  PropertyToDefault: string;
   BackColor: number;
   BackTransparent: boolean;
   get BackgroundComplexColor(): Uno.util.XComplexColor; set BackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
@@ -13845,7 +13846,6 @@ interface text_TextSection extends Uno.text.TextContent, Uno.text.TextSection, U
   get ProtectionKey(): Uint8Array; set ProtectionKey(value: Bytes);
   readonly StartRedline: Uno.beans.PropertyValue[];
   WritingMode: number;
-  PropertyToDefault: string;
 }
 interface text_TextTable extends Uno.document.LinkTarget, Uno.text.TextTable, Uno.text.TextContent, Uno.text.TextSortable, Uno.beans.XPropertySet, Uno.chart.XChartDataArray, Uno.container.XNamed, Uno.lang.XServiceInfo, Uno.lang.XTypeProvider, Uno.sheet.XCellRangeData, Uno.table.XAutoFormattable, Uno.table.XCellRange, Uno.text.XTextTable, Uno.uno.XWeak, Uno.util.XSortable, Uno.lang.XUnoTunnel {
   get BackgroundComplexColor(): Uno.util.XComplexColor; set BackgroundComplexColor(value: Ref<Uno.util.XComplexColor>);
@@ -18727,10 +18727,10 @@ interface PageProperties extends Uno.uno.XInterface {
   RightMargin: number;
   TopMargin: number;
   BottomMargin: number;
-  get LeftBorder(): Uno.table.BorderLine; set LeftBorder(value: Partial<Uno.table.BorderLine>);
-  get RightBorder(): Uno.table.BorderLine; set RightBorder(value: Partial<Uno.table.BorderLine>);
-  get TopBorder(): Uno.table.BorderLine; set TopBorder(value: Partial<Uno.table.BorderLine>);
-  get BottomBorder(): Uno.table.BorderLine; set BottomBorder(value: Partial<Uno.table.BorderLine>);
+  get LeftBorder(): Uno.table.BorderLine2; set LeftBorder(value: Partial<Uno.table.BorderLine2>);
+  get RightBorder(): Uno.table.BorderLine2; set RightBorder(value: Partial<Uno.table.BorderLine2>);
+  get TopBorder(): Uno.table.BorderLine2; set TopBorder(value: Partial<Uno.table.BorderLine2>);
+  get BottomBorder(): Uno.table.BorderLine2; set BottomBorder(value: Partial<Uno.table.BorderLine2>);
   LeftBorderDistance: number;
   RightBorderDistance: number;
   TopBorderDistance: number;
@@ -18754,10 +18754,10 @@ interface PageProperties extends Uno.uno.XInterface {
   HeaderLeftMargin: number;
   HeaderRightMargin: number;
   HeaderBackTransparent: boolean;
-  get HeaderLeftBorder(): Uno.table.BorderLine; set HeaderLeftBorder(value: Partial<Uno.table.BorderLine>);
-  get HeaderRightBorder(): Uno.table.BorderLine; set HeaderRightBorder(value: Partial<Uno.table.BorderLine>);
-  get HeaderTopBorder(): Uno.table.BorderLine; set HeaderTopBorder(value: Partial<Uno.table.BorderLine>);
-  get HeaderBottomBorder(): Uno.table.BorderLine; set HeaderBottomBorder(value: Partial<Uno.table.BorderLine>);
+  get HeaderLeftBorder(): Uno.table.BorderLine2; set HeaderLeftBorder(value: Partial<Uno.table.BorderLine2>);
+  get HeaderRightBorder(): Uno.table.BorderLine2; set HeaderRightBorder(value: Partial<Uno.table.BorderLine2>);
+  get HeaderTopBorder(): Uno.table.BorderLine2; set HeaderTopBorder(value: Partial<Uno.table.BorderLine2>);
+  get HeaderBottomBorder(): Uno.table.BorderLine2; set HeaderBottomBorder(value: Partial<Uno.table.BorderLine2>);
   HeaderLeftBorderDistance: number;
   HeaderRightBorderDistance: number;
   HeaderTopBorderDistance: number;
@@ -18779,10 +18779,10 @@ interface PageProperties extends Uno.uno.XInterface {
   FooterLeftMargin: number;
   FooterRightMargin: number;
   FooterBackTransparent: boolean;
-  get FooterLeftBorder(): Uno.table.BorderLine; set FooterLeftBorder(value: Partial<Uno.table.BorderLine>);
-  get FooterRightBorder(): Uno.table.BorderLine; set FooterRightBorder(value: Partial<Uno.table.BorderLine>);
-  get FooterTopBorder(): Uno.table.BorderLine; set FooterTopBorder(value: Partial<Uno.table.BorderLine>);
-  get FooterBottomBorder(): Uno.table.BorderLine; set FooterBottomBorder(value: Partial<Uno.table.BorderLine>);
+  get FooterLeftBorder(): Uno.table.BorderLine2; set FooterLeftBorder(value: Partial<Uno.table.BorderLine2>);
+  get FooterRightBorder(): Uno.table.BorderLine2; set FooterRightBorder(value: Partial<Uno.table.BorderLine2>);
+  get FooterTopBorder(): Uno.table.BorderLine2; set FooterTopBorder(value: Partial<Uno.table.BorderLine2>);
+  get FooterBottomBorder(): Uno.table.BorderLine2; set FooterBottomBorder(value: Partial<Uno.table.BorderLine2>);
   FooterLeftBorderDistance: number;
   FooterRightBorderDistance: number;
   FooterTopBorderDistance: number;
@@ -18864,10 +18864,10 @@ interface ParagraphProperties extends Uno.uno.XInterface {
   ParaOrphans: number;
   ParaWidows: number;
   get ParaShadowFormat(): Uno.table.ShadowFormat; set ParaShadowFormat(value: Partial<Uno.table.ShadowFormat>);
-  get LeftBorder(): Uno.table.BorderLine; set LeftBorder(value: Partial<Uno.table.BorderLine>);
-  get RightBorder(): Uno.table.BorderLine; set RightBorder(value: Partial<Uno.table.BorderLine>);
-  get TopBorder(): Uno.table.BorderLine; set TopBorder(value: Partial<Uno.table.BorderLine>);
-  get BottomBorder(): Uno.table.BorderLine; set BottomBorder(value: Partial<Uno.table.BorderLine>);
+  get LeftBorder(): Uno.table.BorderLine2; set LeftBorder(value: Partial<Uno.table.BorderLine2>);
+  get RightBorder(): Uno.table.BorderLine2; set RightBorder(value: Partial<Uno.table.BorderLine2>);
+  get TopBorder(): Uno.table.BorderLine2; set TopBorder(value: Partial<Uno.table.BorderLine2>);
+  get BottomBorder(): Uno.table.BorderLine2; set BottomBorder(value: Partial<Uno.table.BorderLine2>);
   BorderDistance: number;
   LeftBorderDistance: number;
   RightBorderDistance: number;
@@ -19088,16 +19088,16 @@ interface CellProperties extends Uno.beans.XPropertySet {
   RotateReference: number;
   AsianVerticalMode: boolean;
   get TableBorder(): Uno.table.TableBorder; set TableBorder(value: Partial<Uno.table.TableBorder>);
-  get TopBorder(): Uno.table.BorderLine; set TopBorder(value: Partial<Uno.table.BorderLine>);
-  get BottomBorder(): Uno.table.BorderLine; set BottomBorder(value: Partial<Uno.table.BorderLine>);
-  get LeftBorder(): Uno.table.BorderLine; set LeftBorder(value: Partial<Uno.table.BorderLine>);
-  get RightBorder(): Uno.table.BorderLine; set RightBorder(value: Partial<Uno.table.BorderLine>);
+  get TopBorder(): Uno.table.BorderLine2; set TopBorder(value: Partial<Uno.table.BorderLine2>);
+  get BottomBorder(): Uno.table.BorderLine2; set BottomBorder(value: Partial<Uno.table.BorderLine2>);
+  get LeftBorder(): Uno.table.BorderLine2; set LeftBorder(value: Partial<Uno.table.BorderLine2>);
+  get RightBorder(): Uno.table.BorderLine2; set RightBorder(value: Partial<Uno.table.BorderLine2>);
   NumberFormat: number;
   get ShadowFormat(): Uno.table.ShadowFormat; set ShadowFormat(value: Partial<Uno.table.ShadowFormat>);
   get CellProtection(): Uno.util.CellProtection; set CellProtection(value: Partial<Uno.util.CellProtection>);
   get UserDefinedAttributes(): Uno.container.XNameContainer; set UserDefinedAttributes(value: Ref<Uno.container.XNameContainer>);
-  get DiagonalTLBR(): Uno.table.BorderLine; set DiagonalTLBR(value: Partial<Uno.table.BorderLine>);
-  get DiagonalBLTR(): Uno.table.BorderLine; set DiagonalBLTR(value: Partial<Uno.table.BorderLine>);
+  get DiagonalTLBR(): Uno.table.BorderLine2; set DiagonalTLBR(value: Partial<Uno.table.BorderLine2>);
+  get DiagonalBLTR(): Uno.table.BorderLine2; set DiagonalBLTR(value: Partial<Uno.table.BorderLine2>);
   ShrinkToFit: boolean;
   get TableBorder2(): Uno.table.TableBorder2; set TableBorder2(value: Partial<Uno.table.TableBorder2>);
   get TopBorder2(): Uno.table.BorderLine2; set TopBorder2(value: Partial<Uno.table.BorderLine2>);
@@ -19500,10 +19500,10 @@ interface BaseFrameProperties extends Uno.xml.UserDefinedAttributesSupplier {
   BackGraphicURL: string;
   BackGraphicFilter: string;
   BackGraphicLocation: Uno.style.GraphicLocation;
-  get LeftBorder(): Uno.table.BorderLine; set LeftBorder(value: Partial<Uno.table.BorderLine>);
-  get RightBorder(): Uno.table.BorderLine; set RightBorder(value: Partial<Uno.table.BorderLine>);
-  get TopBorder(): Uno.table.BorderLine; set TopBorder(value: Partial<Uno.table.BorderLine>);
-  get BottomBorder(): Uno.table.BorderLine; set BottomBorder(value: Partial<Uno.table.BorderLine>);
+  get LeftBorder(): Uno.table.BorderLine2; set LeftBorder(value: Partial<Uno.table.BorderLine2>);
+  get RightBorder(): Uno.table.BorderLine2; set RightBorder(value: Partial<Uno.table.BorderLine2>);
+  get TopBorder(): Uno.table.BorderLine2; set TopBorder(value: Partial<Uno.table.BorderLine2>);
+  get BottomBorder(): Uno.table.BorderLine2; set BottomBorder(value: Partial<Uno.table.BorderLine2>);
   BorderDistance: number;
   LeftBorderDistance: number;
   RightBorderDistance: number;
@@ -19603,10 +19603,10 @@ interface CellProperties extends Uno.xml.UserDefinedAttributesSupplier, Uno.bean
   BackGraphicLocation: Uno.style.GraphicLocation;
   NumberFormat: number;
   BackTransparent: boolean;
-  get LeftBorder(): Uno.table.BorderLine; set LeftBorder(value: Partial<Uno.table.BorderLine>);
-  get RightBorder(): Uno.table.BorderLine; set RightBorder(value: Partial<Uno.table.BorderLine>);
-  get TopBorder(): Uno.table.BorderLine; set TopBorder(value: Partial<Uno.table.BorderLine>);
-  get BottomBorder(): Uno.table.BorderLine; set BottomBorder(value: Partial<Uno.table.BorderLine>);
+  get LeftBorder(): Uno.table.BorderLine2; set LeftBorder(value: Partial<Uno.table.BorderLine2>);
+  get RightBorder(): Uno.table.BorderLine2; set RightBorder(value: Partial<Uno.table.BorderLine2>);
+  get TopBorder(): Uno.table.BorderLine2; set TopBorder(value: Partial<Uno.table.BorderLine2>);
+  get BottomBorder(): Uno.table.BorderLine2; set BottomBorder(value: Partial<Uno.table.BorderLine2>);
   LeftBorderDistance: number;
   RightBorderDistance: number;
   TopBorderDistance: number;
