@@ -1,4 +1,4 @@
-"""Checks a document's container and XML: what could harm the office at once, and the rest while it loads."""
+"""Checks a document's container and XML: what could harm the office first, and the rest while it loads."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import posixpath
 import threading
 import zipfile
 import zlib
-from typing import Any, Callable, Iterator
+from typing import Any, Iterator
 
 from .check_xml import Refused, may_harm, parse
 
@@ -17,26 +17,43 @@ _MOST_BYTES_HELD = 32 << 20
 
 
 class FileCheck:
+    """Starts at once, in a thread."""
+
     def __init__(self, path: str, is_zip: bool, max_bytes: int, max_depth: int) -> None:
-        self.fault: dict[str, Any] | None = None
-        """The first fault: its cause, and perhaps its part, line and column."""
         self.max_bytes, self.max_depth = max_bytes, max_depth
         self.later: list[tuple[str | None, bytes]] = []
-        self._attempt(lambda: self._screen(self._package_parts(path) if is_zip else self._whole_file(path)))
-        self.thread = threading.Thread(target=self._attempt, args=(self._finish,), daemon=True)
-        self.early_fault = self.fault
+        self.error: Exception | None = None
+        self.screened = threading.Event()
+        self.passed_screening = False
+        parts = self._package_parts(path) if is_zip else self._whole_file(path)
+        self.thread = threading.Thread(target=self._run, args=(parts,), daemon=True)
         self.thread.start()
 
-    def verdict(self) -> dict[str, Any] | None:
-        self.thread.join()
-        return self.fault
+    def is_harmless(self) -> bool:
+        """Waits for the first part of the check."""
+        self.screened.wait()
+        return self.passed_screening
 
-    def _attempt(self, work: Callable[[], None]) -> None:
+    def verdict(self) -> dict[str, Any] | None:
+        """The first fault: its cause, and perhaps its part, line and column."""
+        self.thread.join()
+        if isinstance(self.error, Refused):
+            return self.error.fault
+        if self.error is not None:
+            raise self.error
+        return None
+
+    def _run(self, parts: Iterator[tuple[str | None, bytes]]) -> None:
         try:
-            work()
-        except Refused as refusal:
-            self.fault = refusal.fault
-            self.later.clear()
+            self._screen(parts)
+            self.passed_screening = True
+            self.screened.set()
+            for part, content in self.later:
+                parse(part, content)
+        except Exception as error:
+            self.error = error
+        finally:
+            self.screened.set()
 
     def _screen(self, parts: Iterator[tuple[str | None, bytes]]) -> None:
         held = 0
@@ -48,10 +65,6 @@ class FileCheck:
                 parse(part, content)
             else:
                 self.later.append((part, content))
-
-    def _finish(self) -> None:
-        for part, content in self.later:
-            parse(part, content)
 
     def _whole_file(self, path: str) -> Iterator[tuple[str | None, bytes]]:
         with open(path, "rb") as stream:

@@ -7,7 +7,7 @@ import threading
 import traceback
 from typing import Any, Callable
 
-from . import callbacks, containers, members
+from . import callbacks, containers, loading, members
 from .errors import Misuse, NoSuchMember, UnoException
 from .from_uno import from_uno
 from .kinds import Kinds
@@ -101,19 +101,6 @@ def _implement(session: Session, number: int, interfaces: list[str]) -> dict[str
     return session.reference(callbacks.implement(session, number, interfaces))
 
 
-def _start_check(session: Session, *arguments: Any) -> dict[str, Any] | None:
-    # Not loaded with the rest, as it would slow the start.
-    from .check_file import FileCheck
-
-    session.check = FileCheck(*arguments)
-    return session.check.early_fault
-
-
-def _finish_check(session: Session) -> dict[str, Any] | None:
-    check, session.check = session.check, None
-    return check.verdict()
-
-
 def _run_python(session: Session, document: int, source: str, name: str, arguments: list[Any]) -> Any:
     values = [plain(to_any(session, it, session.reflection.any)) for it in arguments]
     result = run_python(session.office, session.objects[document][0], source, name, values)
@@ -132,6 +119,6 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "count": containers.count,
     "implement": _implement,
     "runPython": _run_python,
-    "startCheck": _start_check,
-    "finishCheck": _finish_check,
+    "load": loading.load,
+    "check": loading.check,
 }

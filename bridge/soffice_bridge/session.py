@@ -36,7 +36,6 @@ class Session:
         self.numbers: dict[Any, int] = {}
         self.implementations: dict[int, Any] = {}
         self.documents: list[Any] = []
-        self.check: Any = None
         self.ended = False
 
     def reference(self, target: Any) -> dict[str, int]:

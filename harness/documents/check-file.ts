@@ -4,29 +4,31 @@ import { decodeXml, malformed, xmlEncoding } from '../xml/decode.js';
 import { maxDepth, maxPartBytes } from '../xml/limits.js';
 import type { Workspace } from './workspace.js';
 
-interface Fault {
+/** What the bridge has found wrong with a file. */
+export interface Fault {
   part?: string | null;
   cause: string;
   line?: number;
   column?: number;
 }
 
-/**
- * Throws if the file is damaged, past a limit, or could harm the office.
- * The rest of the check runs beside the load; the function that this gives waits for it, and throws its verdict.
- */
-export function startCheck({ session }: Workspace, path: string, isZip: boolean, name: string): () => void {
-  const ask = (operation: string, args: unknown[]): void => {
-    const fault = session.request<Fault | null>(operation, args, { what: () => 'the check of its XML' });
-    if (!fault) return;
-    const subject = fault.part ? `its part ${fault.part}` : 'it';
-    const cause = fault.line
-      ? malformed(subject, fault.line, fault.column!, fault.cause).message
-      : `${subject} ${fault.cause}`;
-    throw new DocumentError(`Cannot open ${name}: ${cause}.`);
-  };
-  ask('startCheck', [path, isZip, maxPartBytes, maxDepth]);
-  return () => ask('finishCheck', []);
+/** The bridge's arguments for checking that a file is whole, within the limits, and cannot harm the office. */
+export type Check = [path: string, isZip: boolean, maxPartBytes: number, maxDepth: number];
+
+export const checkOf = (path: string, isZip: boolean): Check => [path, isZip, maxPartBytes, maxDepth];
+
+export function refuseFault(fault: Fault | null, name: string): void {
+  if (!fault) return;
+  const subject = fault.part ? `its part ${fault.part}` : 'it';
+  const cause = fault.line
+    ? malformed(subject, fault.line, fault.column!, fault.cause).message
+    : `${subject} ${fault.cause}`;
+  throw new DocumentError(`Cannot open ${name}: ${cause}.`);
+}
+
+/** For a file that is not loaded as a document; a load runs its own check. */
+export function runCheck({ session }: Workspace, check: Check, name: string): void {
+  refuseFault(session.request('check', [check], { what: () => `the check of ${name}` }), name);
 }
 
 /** Writes flat XML as plain UTF-8, the only form that LibreOffice's type detection always recognises. */

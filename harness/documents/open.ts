@@ -1,13 +1,14 @@
 import { parse } from 'node:path';
 import { platform } from '../process/platform.js';
+import { DocumentError } from '../support/errors.js';
 import { checkOptions } from '../support/suggest.js';
-import { grabBag } from '../uno/properties.js';
-import { remoteOf } from '../uno/proxy.js';
 import type { Remote } from '../uno/remote.js';
 import type { Untyped } from '../uno/types.js';
-import { UnoError } from '../uno/uno-error.js';
+import { encode } from '../uno/values.js';
+import type { Tagged } from '../uno/wire.js';
 import type { Origin } from '../xml/origin.js';
 import { isZip } from '../xml/zip.js';
+import { type Check, type Fault, refuseFault } from './check-file.js';
 import { adopt } from './document-state.js';
 import { formatOfFilter } from './filters.js';
 import { type Application, factsOf, type Format, isOoxml, titleOf } from './formats.js';
@@ -26,13 +27,15 @@ const updateMode = { none: 0, full: 3 };
 export function newDocument(workspace: Workspace, application: Application): Untyped {
   workspace.require(application);
   const name = `a new ${titleOf(application)} document`;
-  const document = workspace.doing(`creating ${name}`, () => load(workspace, `private:factory/s${application}`, {}));
-  adopt(document!, {
+  const url = `private:factory/s${application}`;
+  const { document, thrown } = workspace.doing(`creating ${name}`, () => load(workspace, url, {}));
+  if (!document) throw new DocumentError(`LibreOffice cannot create ${name}. ${thrown ?? ''}`.trim());
+  adopt(document, {
     origin: workspace.origin(name),
     stem: 'document',
     format: application === 'calc' ? 'ods' : 'odt',
   });
-  return document!.proxy;
+  return document.proxy;
 }
 
 /** With `saved`, the input is a document's own export. */
@@ -61,13 +64,26 @@ export function openDocument(
   return document.proxy;
 }
 
-function load(workspace: Workspace, url: string, properties: Record<string, unknown>): Remote | undefined {
+interface Loaded {
+  document: Remote | undefined;
+  /** The name of the filter that read it. */
+  filter?: string;
+  fault: Fault | null;
+  /** The message of the load's exception. */
+  thrown?: string;
+}
+
+function load({ session }: Workspace, url: string, properties: Record<string, unknown>, check?: Check): Loaded {
   const given = Object.entries({ Hidden: true, ...properties }).filter(([, value]) => value !== undefined);
-  const document = remoteOf(
-    workspace.session.desktop.proxy.loadComponentFromURL(url, '_blank', 0, Object.fromEntries(given)),
+  session.connection.noteChange();
+  const { document: wire, ...outcome } = session.request<Omit<Loaded, 'document'> & { document?: Tagged }>(
+    'load',
+    [url, encode(session, Object.fromEntries(given)), check ?? null],
+    { what: () => 'loadComponentFromURL(…)' },
   );
+  const document = wire && session.remote(wire, undefined);
   if (document?.kind.is('sheet.XSpreadsheetDocument')) giveWindowSize(document);
-  return document;
+  return { document, ...outcome };
 }
 
 function loadFile(
@@ -76,37 +92,32 @@ function loadFile(
   options: OpenOptions,
   isOwnExport: boolean,
 ): { document: Remote; format: Format | undefined } {
-  const { url, format, filter, finishCheck } = stage(workspace, input, options);
+  const { url, format, filter, check } = stage(workspace, input, options);
   const questions: Question[] = [];
-  let document: Remote | undefined;
-  let thrown = '';
+  const properties = {
+    ...filter,
+    // Newer versions fail on a password for OOXML that is not encrypted.
+    Password: format && isOoxml(format) && isZip(input.bytes) ? undefined : options.password,
+    AsTemplate: options.asTemplate,
+    RepairPackage: options.repair,
+    MacroExecutionMode: options.macros ? macroMode.always : macroMode.never,
+    UpdateDocMode: options.updateLinks ? updateMode.full : updateMode.none,
+    DocumentBaseURL: input.path && platform.fileUrl(input.path),
+    InteractionHandler: createHandler(questions),
+  };
+  const { document, filter: readBy = '', fault, thrown } = load(workspace, url, properties, check);
   try {
-    document = load(workspace, url, {
-      ...filter,
-      // Newer versions fail on a password for OOXML that is not encrypted.
-      Password: format && isOoxml(format) && isZip(input.bytes) ? undefined : options.password,
-      AsTemplate: options.asTemplate,
-      RepairPackage: options.repair,
-      MacroExecutionMode: options.macros ? macroMode.always : macroMode.never,
-      UpdateDocMode: options.updateLinks ? updateMode.full : updateMode.none,
-      DocumentBaseURL: input.path && platform.fileUrl(input.path),
-      InteractionHandler: createHandler(questions),
-    });
-  } catch (error) {
-    if (!(error instanceof UnoError)) throw error;
-    thrown = ` (${error.Message.replace(url, input.name)})`;
-  }
-  try {
-    finishCheck();
+    refuseFault(fault, input.name);
     if (!document) {
+      const message = thrown === undefined ? '' : ` (${thrown.replace(url, input.name)})`;
       throw cannotOpen(
         input,
         causeOf(questions, options.password !== undefined) ??
-          `LibreOffice cannot read it${thrown}; it is damaged, or not a document`,
+          `LibreOffice cannot read it${message}; it is damaged, or not a document`,
       );
     }
     if (options.filter !== undefined) return { document, format: format ?? formatOfFilter(options.filter) };
-    return { document, format: isOwnExport ? format : confirmFormat(document, input, format) };
+    return { document, format: isOwnExport ? format : confirmFormat(document, readBy, input, format) };
   } catch (error) {
     if (workspace.session.isOpen) document?.proxy.close(true);
     throw error;
@@ -114,9 +125,7 @@ function loadFile(
 }
 
 /** The office goes by content, and falls back on plain text. This holds it to the extension. */
-function confirmFormat({ kind, proxy }: Remote, input: Input, format: Format | undefined): Format | undefined {
-  const filter: string =
-    grabBag(kind.is('frame.XModel3') ? proxy.getArgs2(['FilterName']) : proxy.getArgs()).FilterName ?? '';
+function confirmFormat({ kind }: Remote, filter: string, input: Input, format: Format | undefined): Format | undefined {
   if (format && factsOf(format).readBy?.test(filter) === false) {
     throw cannotOpen(
       input,

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { platform } from '../process/platform.js';
 import { DocumentError, UsageError, XmlError } from '../support/errors.js';
-import { startCheck, writeFlatXml } from './check-file.js';
+import { type Check, checkOf, writeFlatXml } from './check-file.js';
 import { decodeText, prepareCsvImport } from './csv.js';
 import { requireFilter } from './filters.js';
 import { applicationOf, factsOf, type Format, formatOfPath, requireFormat } from './formats.js';
@@ -17,8 +17,8 @@ export interface Staged {
   format: Format | undefined;
   /** The filter and its options, where the office must be told them. */
   filter: { FilterName?: string; FilterOptions?: string };
-  /** Throws if the check, which runs beside the load, has found a fault. */
-  finishCheck: () => void;
+  /** What the bridge has yet to check. */
+  check: Check | undefined;
 }
 
 export const cannotOpen = ({ name }: Input, cause: string): DocumentError =>
@@ -52,7 +52,7 @@ export function stage(workspace: Workspace, input: Input, options: OpenOptions):
     url: platform.fileUrl(path),
     format,
     filter: { ...(FilterName !== undefined && { FilterName }), ...(FilterOptions !== undefined && { FilterOptions }) },
-    finishCheck: isChecked ? startCheck(workspace, path, !isFlatXml, input.name) : () => undefined,
+    check: isChecked ? checkOf(path, !isFlatXml) : undefined,
   };
 }
 

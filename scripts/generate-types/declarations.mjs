@@ -124,9 +124,7 @@ class Printer {
       // Objects declare the older border struct, and hold the newer.
       const held = isData ? property.type : property.type.replace(/\.table\.BorderLine$/, '$&2');
       const type = resultType(api, held, description.typeParameters);
-      const input = /^Para(LastLine)?Adjust$/.test(key)
-        ? `${type} | Uno.style.ParagraphAdjust`
-        : inputType(api, held);
+      const input = /^Para(LastLine)?Adjust$/.test(key) ? `${type} | Uno.style.ParagraphAdjust` : inputType(api, held);
       const isPlain = isData || input === type || input.startsWith('ReadonlyArray');
       const [quoted, modifier] = [quote(key), property.readOnly ? 'readonly ' : ''];
       const text =

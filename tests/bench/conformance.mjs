@@ -4,7 +4,7 @@ import { execa } from 'execa';
 import { launch } from 'vitest-soffice/office';
 import { allFormats, factsOf } from '#harness/documents/formats.js';
 import { remoteOf } from '#harness/uno/proxy.js';
-import { inFolder, root, timed } from './measure.mjs';
+import { inFolder, root, sideBySide, timed } from './measure.mjs';
 
 /** What our profile turns off, among the things that a load or a save does. */
 const defaultSettings = {
@@ -41,14 +41,13 @@ export async function conformance({ cases = process.env.CONFORMANCE_FOLDER ?? '.
     timed(() =>
       execa(process.execPath, ['scripts/conformance.mjs', folder, '--maxWorkers=1', '--reporter=dot'], { cwd: root }),
     );
-  // All include their start. Ours runs first and last, which cancels out a machine that speeds up or slows down.
-  const [first, asInstalled, tuned, last] = [
-    await harness(),
-    await bare(defaultSettings),
-    await bare({}),
-    await harness(),
-  ];
-  const ours = (first + last) / 2;
+  // All include their start.
+  const [asInstalled, ours, tuned] = await sideBySide(
+    3,
+    () => bare(defaultSettings),
+    harness,
+    () => bare({}),
+  );
   return [
     {
       what: "conformance, against a bare loop with LibreOffice's default settings",

@@ -6,6 +6,7 @@ import { countElements } from '../../uno/iterate.js';
 import { remoteOf } from '../../uno/proxy.js';
 import type { Remote } from '../../uno/remote.js';
 import type { Untyped } from '../../uno/types.js';
+import { runCheck } from '../check-file.js';
 import { readInput, type Source } from '../locate.js';
 import { labelled, outOfRange, pick, requirePlace, subjectOf } from '../pick.js';
 import { stage } from '../stage.js';
@@ -114,8 +115,9 @@ defineHelpers((kind) => kind.is('text.XTextDocument'), {
   paste(source: Source, range?: Untyped) {
     const at = range ?? this.proxy.CurrentController.ViewCursor;
     const workspace = workspaceOf(this);
-    const { url, filter, finishCheck } = stage(workspace, readInput(source, workspace.places), {});
-    finishCheck();
+    const input = readInput(source, workspace.places);
+    const { url, filter, check } = stage(workspace, input, {});
+    if (check) runCheck(workspace, check, input.name);
     at.Text.createTextCursorByRange(at).insertDocumentFromURL(url, filter);
   },
 });

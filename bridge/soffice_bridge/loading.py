@@ -1,0 +1,53 @@
+"""Loads a document in one request, with the check of its file beside it."""
+
+from __future__ import annotations
+
+import contextlib
+from typing import TYPE_CHECKING, Any
+
+import uno
+
+from .errors import UnoException
+from .session import Session
+from .to_uno import to_uno
+
+if TYPE_CHECKING:
+    from .check_file import FileCheck
+
+
+def check(_session: Session, file: list[Any]) -> dict[str, Any] | None:
+    return _start_check(file).verdict()
+
+
+def load(session: Session, url: str, properties: Any, file: list[Any] | None) -> dict[str, Any]:
+    """Gives the document and its filter, the check's fault, the message of an exception, or nothing."""
+    pairs = to_uno(session, properties, session.reflection.type("[]com.sun.star.beans.PropertyValue"))
+    checking = _start_check(file) if file else None
+    # The load would begin with this too. It takes about as long as screening the file.
+    frame = session.office.desktop.findFrame("_blank", 0)
+    outcome: dict[str, Any] = {}
+    document = None
+    try:
+        if checking is None or checking.is_harmless():
+            document = uno.invoke(frame, "loadComponentFromURL", (url, "_self", 0, pairs))
+    except UnoException as error:
+        outcome["thrown"] = error.Message
+    if document is None:
+        with contextlib.suppress(UnoException):
+            frame.close(True)
+    else:
+        session.own(document)
+        outcome.update(document=session.reference(document), filter=_filter_of(document))
+    return {**outcome, "fault": checking and checking.verdict()}
+
+
+def _start_check(file: list[Any]) -> FileCheck:
+    # Not loaded with the rest, as it would slow the start.
+    from .check_file import FileCheck
+
+    return FileCheck(*file)
+
+
+def _filter_of(document: Any) -> str:
+    arguments = document.getArgs2(("FilterName",)) if hasattr(document, "getArgs2") else document.getArgs()
+    return next((it.Value for it in arguments if it.Name == "FilterName"), "")
