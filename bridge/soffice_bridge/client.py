@@ -7,7 +7,7 @@ import threading
 import traceback
 from typing import Any, Callable
 
-from . import callbacks, containers, loading, members
+from . import callbacks, containers, garbage, loading, members
 from .errors import Misuse, NoSuchMember, UnoException
 from .from_uno import from_uno
 from .kinds import Kinds
@@ -34,6 +34,7 @@ class Client:
                 request = self.wire.receive()
                 self.turn.release()
                 try:
+                    garbage.collect_if_due()
                     answer = self._answer(request)
                 finally:
                     self.turn.acquire()
@@ -92,6 +93,7 @@ def _end(session: Session) -> dict[str, bool]:
     had_documents = bool(session.documents)
     session.end()
     del client.sessions[session.number]
+    garbage.collect_after_session()
     if office.owned and had_documents and not client.sessions:
         office.close_all_documents()
     return {"grown": office.has_grown()}

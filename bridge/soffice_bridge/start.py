@@ -11,6 +11,7 @@ from typing import Any, Callable
 import uno
 import unohelper
 
+from .garbage import stop_automatic_collection
 from .lifeline import Lifeline
 from .server import Server
 
@@ -18,6 +19,7 @@ from .server import Server
 def start_inside(context: Any, settings: dict[str, Any]) -> None:
     """Serves on the office's main thread, where its own tests run."""
     _let_crashes_through()
+    stop_automatic_collection()
     # The main thread waits this long for the interpreter after each UNO call, while a file is being checked.
     sys.setswitchinterval(0.0001)
     lifeline = Lifeline(settings)

@@ -175,6 +175,21 @@ test('a macro that is missing or fails is an error', ({ office }) => {
   expect(() => doc.executeMacro('tools.py$stamp')).toThrow('TypeError');
 });
 
+test('Python frees objects on the main thread only, as any other would deadlock with it', async ({ office }) => {
+  const script = `import gc, threading
+def watch():
+    gc.threads = set()
+    gc.callbacks.append(lambda *_: gc.threads.add(threading.get_ident()))
+    gc.set_threshold(1)
+def others():
+    gc.collect()
+    return len(gc.threads) - 1`;
+  const doc = office.open(await patched('macros.odt', { 'Scripts/python/tools.py': script }), { macros: true });
+  doc.executeMacro('tools.py$watch');
+  office.open('review.docx');
+  expect(doc.executeMacro('tools.py$others')).toBe(0);
+});
+
 test('a master document loads its parts only when asked to', ({ office }) => {
   expect(office.open('book.odm').bodyText).toBe('Contents\nNot yet loaded');
   const book = office.open('book.odm', { updateLinks: true });
