@@ -114,7 +114,10 @@ function drawing(shape: Untyped): ContentNode {
   }
   // DOCX turns a frame into a shape with a text box, and either grows with its text.
   const hasBlocks = kind.is('text.TextFrame') || values.TextBox === true;
-  const children = kind.is('drawing.XShapes') ? drawings(shape) : hasBlocks ? blocksOf(shape) : undefined;
+  const blocks = hasBlocks ? blocksOf(shape) : undefined;
+  // WordArt from DOCX can have an empty text box, and its text in the shape itself.
+  const isWordArt = blocks && !textOfBlocks(blocks).trim() && values.String?.trim();
+  const children = kind.is('drawing.XShapes') ? drawings(shape) : isWordArt ? undefined : blocks;
   const text = plainText(children ? textOfBlocks(children) : (values.String ?? ''));
   return { kind: 'shape', text, properties: text ? { ...properties, Height: null } : properties, children };
 }

@@ -36,7 +36,8 @@ test('snapshots are the same in another run, in any order, and catch a change', 
       importTest('inline', 'budget.ods', (doc) => { doc.sheet(1).range('A2:C3').clearContents(1023); expect(doc.model()).toMatchInlineSnapshot(); });
       exportTest('file', 'bold.docx', (saved) => expect(saved.xml()).toMatchFileSnapshot('bold.xml'));`,
   });
-  expect((await project.run()).exitCode).toBe(0);
+  const first = await project.run();
+  expect(first.exitCode, first.output).toBe(0);
   expect(project.read('a.test.ts')).toMatch(/\n +<cell address="A1" type="text">Rent<\/cell>\n/);
   expect(project.read('bold.xml')).toContain('\n          <w:b/>\n');
   expect(project.read('__snapshots__/a.test.ts.snap')).not.toMatch(/0x[\da-f]{8}|ptr=/);
@@ -138,8 +139,8 @@ test('page images follow the rules of snapshots, and a failure writes three imag
   expect([(await project.run()).exitCode, baselines().length]).toEqual([0, 5]);
   expect((await project.run([], { CI: 'true' })).exitCode).toBe(0);
 
-  const { states, failures } = await project.run([], { CHANGE: '1' });
-  expect(states).toEqual({ text: 'failed', tolerant: 'passed', cells: 'failed', size: 'failed' });
+  const { states, failures, output } = await project.run([], { CHANGE: '1' });
+  expect(states, output).toEqual({ text: 'failed', tolerant: 'passed', cells: 'failed', size: 'failed' });
   expect(failures.text).toMatch(/report\.fodt › page 2.*\d+ pixels differ/s);
   expect(failures.cells).toContain('fonts that this machine lacks: Imaginary Serif');
   expect(failures.size).toMatch(/816×1094 pixels, and the baseline has 816×1056/);

@@ -1,5 +1,5 @@
 // Each matcher must be able to fail, and say why.
-import { expect, importTest, LookupError, near, parseXml, test, UsageError } from 'vitest-soffice';
+import { any, expect, importTest, LookupError, near, parseXml, test, UsageError } from 'vitest-soffice';
 import { compareContent } from '#harness/documents/content/compare.js';
 import { contentOf } from '#harness/documents/content/index.js';
 import { remoteOf } from '#harness/uno/proxy.js';
@@ -174,6 +174,24 @@ importTest('toSurviveRoundTrip lists what a poorer format loses', 'report.fodt',
 importTest('toSurviveRoundTrip sees notes, comments and changes go', 'review.docx', (doc) => {
   expect(messageOf(() => expect(doc).toSurviveRoundTrip('txt', { ignore: [/Char|Para/] }))).toMatch(
     /comment 1: lost \('Inland only'\).*footnote 1: lost \('Before tax\.'\).*tracked change 1: lost/s,
+  );
+});
+
+test('the comparison reads the text of WordArt', ({ office }) => {
+  const wordArt = (text) => {
+    const doc = office.newWriter();
+    const shape = doc.createInstance('com.sun.star.drawing.CustomShape');
+    shape.Size = { Width: 5000, Height: 2000 };
+    doc.Text.insertTextContent(doc.Text.End, shape, false);
+    shape.CustomShapeGeometry = {
+      Type: 'fontwork-arch-up-curve',
+      TextPath: any('[]com.sun.star.beans.PropertyValue', { TextPath: true }),
+    };
+    shape.String = text;
+    return contentOf(remoteOf(doc.reload('docx')));
+  };
+  expect(compareContent(wordArt('Sale'), wordArt('Sold')).map((it) => it.message)).toContain(
+    "shape 1: String 'Sale' → 'Sold'",
   );
 });
 
