@@ -1,7 +1,7 @@
 #!/bin/sh
-# Installs another Debian release's LibreOffice into a folder, and writes FOLDER/soffice, which starts it. Needs root.
+# Installs another Debian release's LibreOffice into a folder, with starters for it and its Python. Needs root.
 #   scripts/debian-office.sh trixie /opt/trixie
-#   SOFFICE_PATH=/opt/trixie/soffice npm test
+#   SOFFICE_PATH=/opt/trixie/soffice SOFFICE_PYTHON=/opt/trixie/python npm test
 set -eu
 suite=${1:?give a Debian release, such as trixie}
 mkdir -p "${2:?give a folder to install into}"
@@ -17,16 +17,20 @@ if [ ! -e "$root/usr/bin/soffice" ]; then
   DEBIAN_FRONTEND=noninteractive chroot "$root" apt-get install -y --no-install-recommends $packages
 fi
 
-# The mounts are private to each office, so the folder is always safe to delete.
-cat >"$root/soffice" <<SCRIPT
+# The mounts are private to each program, so the folder is always safe to delete.
+write_starter() {
+  cat >"$root/$1" <<SCRIPT
 #!/bin/sh
 exec unshare --mount sh -ec '
   for folder in /proc /dev /tmp "$project"; do
     mkdir -p "$root\$folder"
     mount --rbind "\$folder" "$root\$folder"
   done
-  exec "$(command -v chroot)" "$root" env --chdir="\$PWD" /usr/lib/libreoffice/program/soffice.bin "\$@"
-' soffice "\$@"
+  exec "$(command -v chroot)" "$root" env --chdir="\$PWD" $2 "\$@"
+' $1 "\$@"
 SCRIPT
-chmod +x "$root/soffice"
+  chmod +x "$root/$1"
+}
+write_starter soffice /usr/lib/libreoffice/program/soffice.bin
+write_starter python /usr/bin/python3
 "$root/soffice" --version

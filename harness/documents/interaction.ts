@@ -12,6 +12,7 @@ export interface Question {
 /** An error code without its flags and its serial number. */
 const codeMask = 0x3ffffff;
 const wrongPassword = 0x1000f;
+const generalError = 0x20d;
 
 const isWarning = ({ fields }: Question): boolean => typeof fields.ErrCode === 'number' && fields.ErrCode < 0;
 
@@ -31,9 +32,14 @@ export function createHandler(questions: Question[]): unknown {
 }
 
 /** Why a load failed, by what the office asked. */
-export function causeOf(questions: Question[], hadPassword: boolean): string | undefined {
-  if (questions.some((it) => it.type.includes('Password') || (it.fields.ErrCode & codeMask) === wrongPassword)) {
+export function causeOf(questions: Question[], bytes: Uint8Array, hadPassword: boolean): string | undefined {
+  const hasCode = (code: number): boolean => questions.some((it) => (it.fields.ErrCode & codeMask) === code);
+  if (questions.some((it) => it.type.includes('Password')) || hasCode(wrongPassword)) {
     return hadPassword ? 'the password is wrong' : "it is encrypted; give its password with the option 'password'";
+  }
+  // Newer ODF files are encrypted as a whole, with no checksum that would tell a wrong password from damage.
+  if (hadPassword && hasCode(generalError) && Buffer.from(bytes).includes('encrypted-package')) {
+    return 'the password is wrong, or the file is damaged';
   }
   if (questions.some((it) => it.type === 'BrokenPackageRequest')) {
     return "it is damaged, and LibreOffice wants to repair it; allow that with the option 'repair'";

@@ -112,7 +112,7 @@ function loadFile(
       const message = thrown === undefined ? '' : ` (${thrown.replace(url, input.name)})`;
       throw cannotOpen(
         input,
-        causeOf(questions, options.password !== undefined) ??
+        causeOf(questions, input.bytes, options.password !== undefined) ??
           `LibreOffice cannot read it${message}; it is damaged, or not a document`,
       );
     }

@@ -1,4 +1,4 @@
-import { LookupError, reword, SofficeError, UsageError } from '../support/errors.js';
+import { LookupError, OfficeCrashError, reword, SofficeError, UsageError } from '../support/errors.js';
 import { suggest } from '../support/suggest.js';
 import { Callbacks } from './callbacks.js';
 import type { Connection, Turns } from './connection.js';
@@ -85,6 +85,7 @@ export class Session {
         answer.exception.s!,
         decode(this, answer.exception, owner) as Record<string, unknown>,
       );
+      if (/Binary URP bridge (already )?disposed/.test(error.Message)) throw this.#connectionLost(doing());
       throw reword(error, `${what()} threw ${error.message}`);
     }
     if (answer.misuse !== undefined) {
@@ -93,6 +94,15 @@ export class Session {
     }
     if (answer.fault) throw new SofficeError(`The bridge failed in ${what()}:\n${answer.fault}`);
     return answer;
+  }
+
+  /** An outside bridge's pyuno drops the connection when the office sends a type that it does not know. */
+  #connectionLost(doing: string): OfficeCrashError {
+    this.connection.worn = true;
+    return new OfficeCrashError(
+      `The connection to LibreOffice was lost ${doing}. Either the office has ended, or the bridge's Python has ` +
+        "the pyuno of an older LibreOffice; then set SOFFICE_PYTHON to this office's own Python.",
+    );
   }
 
   /** Registers work for the end; the last registered runs first. */

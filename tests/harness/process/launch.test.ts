@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
 import { expect, test } from 'vitest-soffice';
-import { connect, launch, OfficeStartError } from 'vitest-soffice/office';
+import { connect, launch, OfficeCrashError, OfficeStartError } from 'vitest-soffice/office';
 import { Child } from '#harness/process/child.js';
 import { cleanEnvironment } from '#harness/process/environment.js';
 import { findOffice } from '#harness/process/find-office.js';
@@ -54,6 +54,15 @@ function startOwnOffice(accept) {
     removePipe(accept.replace('pipe,name=', ''));
   });
   return () => child.running;
+}
+
+/** For calls that may or may not outlive the office. */
+function attempt(work) {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof OfficeCrashError)) throw error;
+  }
 }
 
 async function freePort() {
@@ -204,6 +213,18 @@ test.for(['socket', 'pipe'])(
     await expect.poll(openDocuments, { timeout: 10_000 }).toBe(1);
   },
 );
+
+test('an attached office that ends is a crash', async () => {
+  const accept = `pipe,name=ending-test-${process.pid}`;
+  const isRunning = startOwnOffice(accept);
+  const office = await vi.waitFor(() => connect(`uno:${accept}`), { timeout: 50_000 });
+  onTestFinished(() => attempt(() => office.close()));
+  const desktop = office.service('com.sun.star.frame.Desktop');
+  office.newWriter();
+  attempt(() => desktop.terminate());
+  await expect.poll(isRunning, { timeout: 20_000 }).toBe(false);
+  expect(() => office.newWriter()).toThrow(/^The connection to LibreOffice was lost while creating a new Writer/);
+});
 
 test('connect says how to start an office where none listens', async () => {
   const port = await freePort();
