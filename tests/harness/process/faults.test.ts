@@ -243,7 +243,8 @@ test.runIf(isLinux && process.getuid() === 0 && !process.env.SOFFICE_PATH)(
       await execa('chmod', ['-R', 'a+rX,a-w', folder]);
       chmodSync(temporary, 0o777);
       return {
-        env: { HOME: folder },
+        // vitest 5 itself must write a token somewhere.
+        env: { HOME: folder, XDG_DATA_HOME: temporary },
         options: { uid: 65534, gid: 65534 },
         args: ['--configLoader=native', '--no-cache'],
       };
