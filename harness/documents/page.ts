@@ -1,11 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { platform } from '../process/platform.js';
-import { DocumentError, UsageError } from '../support/errors.js';
+import { DocumentError } from '../support/errors.js';
 import { asCaller } from '../support/stack.js';
-import { checkOptions } from '../support/suggest.js';
-import { show } from '../support/text.js';
 import type { Remote } from '../uno/remote.js';
-import { any } from '../uno/typed-values.js';
 import { applicationOfDocument } from './document-state.js';
 import { exportFilter } from './formats.js';
 import { outOfRange, requirePlace, subjectOf } from './pick.js';
@@ -32,19 +29,14 @@ export class Page {
     return this.#document;
   }
 
-  /** The page as it is now, as a PNG file. */
-  png(options: { /** Default: 96. */ dpi?: number } = {}): Uint8Array {
-    return asCaller(() => {
-      checkOptions('png', options, ['dpi']);
-      const { dpi = 96 } = options;
-      if (!(dpi >= 10 && dpi <= 600)) throw new UsageError(`dpi must be from 10 to 600, not ${show(dpi)}.`);
-      return render(this.#document, this.number, dpi);
-    });
+  /** The page as it is now, as a PNG file of 96 dots per inch. */
+  png(): Uint8Array {
+    return asCaller(() => render(this.#document, this.number));
   }
 }
 
 /** Through PDF, the one export that gives any printed page of both Writer and Calc, free of the view's marks. */
-function render(document: Remote, page: number, dpi: number): Uint8Array {
+function render(document: Remote, page: number): Uint8Array {
   const workspace = workspaceOf(document);
   const what = `page ${page} of ${subjectOf(document)}`;
   const [pdf, png] = [workspace.temporaryPath('page.pdf'), workspace.temporaryPath('page.png')];
@@ -59,13 +51,7 @@ function render(document: Remote, page: number, dpi: number): Uint8Array {
     const graphics = workspace.service('graphic.GraphicProvider');
     const graphic = graphics.queryGraphic({ URL: platform.fileUrl(pdf) });
     if (!graphic) throw new DocumentError(`Cannot render ${what}: this LibreOffice cannot read PDF as an image.`);
-    const { Width, Height } = graphic.Size100thMM;
-    const [PixelWidth, PixelHeight] = [Width, Height].map((length) => any('long', Math.round((length * dpi) / 2540)));
-    graphics.storeGraphic(graphic, {
-      URL: platform.fileUrl(png),
-      MimeType: 'image/png',
-      FilterData: { PixelWidth, PixelHeight },
-    });
+    graphics.storeGraphic(graphic, { URL: platform.fileUrl(png), MimeType: 'image/png' });
     return new Uint8Array(readFileSync(png));
   });
 }

@@ -36,6 +36,7 @@ importTest('XLSX: merges, panes, validation and conditional formats', 'sales.xls
   expect(doc.model()).toHaveXPath('//validation', {
     attributes: { range: 'B2:B3', type: 'WHOLE', formula1: 1, formula2: 99 },
   });
+  expect(doc.sheet(1).conditionalFormats).toMatchObject([{ range: 'D2:D3', entries: [{ operator: 'GREATER' }] }]);
   expect(doc.model()).toHaveXPath('//conditionalFormat[@range="D2:D3"]/entry', {
     attributes: { operator: 'GREATER', formula1: 1000 },
   });
@@ -62,4 +63,9 @@ importTest('CSV: quoted fields, dates and accents', 'csv/south.csv', { csv: { co
     ['2020-03-02', 'Figs, dried', 7],
     ['2020-03-04', 'Açaí', 2.5],
   ]);
+});
+
+importTest('XLSX: the model marks a hidden sheet', 'sales.xlsx', (doc) => {
+  doc.sheet('Checks').IsVisible = false;
+  expect(doc.reload().model()).toHaveXPath('//sheet[@hidden]', { attributes: { name: 'Checks' } });
 });

@@ -18,8 +18,6 @@ export interface PageImageOptions {
   tolerance?: number;
   /** How far two colours may be apart and count as the same, from 0 to 1. Default: 0.1. */
   threshold?: number;
-  /** Default: 96. */
-  dpi?: number;
 }
 
 const imagesSoFar = new WeakMap<Task, number>();
@@ -27,8 +25,8 @@ const imagesSoFar = new WeakMap<Task, number>();
 export function toMatchPageImage(this: MatcherState, page: unknown, options: PageImageOptions = {}): Verdict {
   if (!(page instanceof Page)) throw new UsageError(`toMatchPageImage takes doc.page(n), not ${show(page)}.`);
   if (this.isNot) throw new UsageError('toMatchPageImage cannot be used with .not.');
-  checkOptions('toMatchPageImage', options, ['name', 'tolerance', 'threshold', 'dpi']);
-  const { tolerance = 0, threshold = 0.1, dpi } = options;
+  checkOptions('toMatchPageImage', options, ['name', 'tolerance', 'threshold']);
+  const { tolerance = 0, threshold = 0.1 } = options;
   for (const [name, value] of Object.entries({ tolerance, threshold })) {
     if (!(typeof value === 'number' && value >= 0 && value < 1))
       throw new UsageError(`The ${name} must be at least 0 and below 1, not ${show(value)}.`);
@@ -36,7 +34,7 @@ export function toMatchPageImage(this: MatcherState, page: unknown, options: Pag
   const task = taskOfSession(page.document.session) ?? TestRunner.getCurrentTest<Task>();
   if (!task) throw new UsageError('toMatchPageImage works only inside a test.');
   const path = join(baselineFolder(task), `${fileNameFor(options.name ?? nextName(task))}.png`);
-  const actual = page.png({ dpi });
+  const actual = page.png();
   const mismatch = checkBaseline(task, path, actual, (expected) => {
     const result = compareImages(expected, actual, threshold, displayPath(path));
     return result.share > tolerance || result.sizes ? { ...result, expected } : undefined;

@@ -50,6 +50,13 @@ test('columns have types, and raw filter options still work', ({ office }) => {
   expect(() => open(office, 'a', { seperator: ';' })).toThrow("Did you mean 'separator'");
 });
 
+test('dates and percentages are read as the options say', ({ office }) => {
+  const read = (csv) => office.open(Buffer.from('03/02/2020;50%'), { csv }).sheet(1).values;
+  expect(read({ separator: ';' })).toEqual([['03/02/2020', '50%']]);
+  expect(read({ detectSpecialNumbers: true })).toEqual([[43892, 0.5]]);
+  expect([read({ columns: ['MDY'] })[0][0], read({ columns: ['DMY'] })[0][0]]).toEqual([43892, 43864]);
+});
+
 test('export takes a sheet, formulas and an encoding, and reloads as it was written', ({ office }) => {
   const doc = office.open('sales.xlsx');
   expect(doc.save('csv', { csv: { sheet: 'Checks', formulas: true } }).text()).toMatch(/=1\/0\s+=2\+2/);

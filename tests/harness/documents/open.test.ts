@@ -190,6 +190,15 @@ def others():
   expect(doc.executeMacro('tools.py$others')).toBe(0);
 });
 
+test('filterData reaches the filter', ({ office }) => {
+  const doc = office.open('report.fodt');
+  const pagesIn = ({ bytes }) =>
+    Buffer.from(bytes)
+      .toString('latin1')
+      .match(/\/Type ?\/Page\b/g).length;
+  expect([doc.save('pdf'), doc.save('pdf', { filterData: { PageRange: '1' } })].map(pagesIn)).toEqual([2, 1]);
+});
+
 test('a master document loads its parts only when asked to', ({ office }) => {
   expect(office.open('book.odm').bodyText).toBe('Contents\nNot yet loaded');
   const book = office.open('book.odm', { updateLinks: true });

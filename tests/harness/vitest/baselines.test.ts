@@ -121,6 +121,11 @@ test('page images follow the rules of snapshots, and a failure writes three imag
         if (CHANGE) doc.paragraph(7).String = 'We plant more trees,';
         expect(doc.page(2)).toMatchPageImage({ tolerance: 0.001 });
       });
+      importTest('threshold', 'report.fodt', (doc) => {
+        if (CHANGE) doc.paragraph(7).CharColor = 0x606060;
+        expect(doc.page(2)).toMatchPageImage({ name: 'lenient', threshold: 0.5 });
+        expect(doc.page(2)).toMatchPageImage({ name: 'strict' });
+      });
       importTest('cells', 'sales.xlsx', (doc) => {
         if (CHANGE) doc.sheet(2).cell('A3').CharFontName = 'Imaginary Serif';
         expect(doc.page(2)).toMatchPageImage({ name: 'checks' });
@@ -136,18 +141,25 @@ test('page images follow the rules of snapshots, and a failure writes three imag
     expect.stringContaining('none is written in CI'),
     [],
   ]);
-  expect([(await project.run()).exitCode, baselines().length]).toEqual([0, 5]);
+  expect([(await project.run()).exitCode, baselines().length]).toEqual([0, 7]);
   expect((await project.run([], { CI: 'true' })).exitCode).toBe(0);
 
   const { states, failures, output } = await project.run([], { CHANGE: '1' });
-  expect(states, output).toEqual({ text: 'failed', tolerant: 'passed', cells: 'failed', size: 'failed' });
+  expect(states, output).toEqual({
+    text: 'failed',
+    tolerant: 'passed',
+    threshold: 'failed',
+    cells: 'failed',
+    size: 'failed',
+  });
   expect(failures.text).toMatch(/report\.fodt › page 2.*\d+ pixels differ/s);
+  expect(failures.threshold).toMatch(/Baseline: .*strict/);
   expect(failures.cells).toContain('fonts that this machine lacks: Imaginary Serif');
   expect(failures.size).toMatch(/816×1094 pixels, and the baseline has 816×1056/);
   const images = failures.text
     .match(/\S+\.(expected|actual|diff)\.png/g)
     .map((path) => readFileSync(join(project.folder, path)).toString('latin1'));
   expect([new Set(images).size, images.every((it) => it.startsWith('\x89PNG'))]).toEqual([3, true]);
-  expect((await project.run(['-u'], { CHANGE: '1' })).output).toMatch(/Snapshots +3 updated/);
+  expect((await project.run(['-u'], { CHANGE: '1' })).output).toMatch(/Snapshots +4 updated/);
   expect((await project.run([], { CHANGE: '1', CI: 'true' })).exitCode).toBe(0);
 }, 240_000);

@@ -16,6 +16,13 @@ test('modifiers, cases and versions decide what runs and what must fail', async 
       exportTest.skipIf(true)('skipped: skipIf', 'bold.docx', wrong);
       roundTripTest.skipIf(false)('passed: skipIf', 'bold.docx', right);
       roundTripTest('skipped: from inside', 'bold.docx', (_, { skip }) => skip());
+      let tries = 0;
+      importTest('passed: retry', 'bold.docx', { retry: 1 }, async (doc, { annotate }) => {
+        right(doc);
+        doc.Text.String = 'spoilt';
+        await annotate('one more try');
+        expect(++tries).toBe(2);
+      });
       importTest.fails('passed: fails', 'bold.docx', wrong);
       importTest.fails('failed: does not fail', 'bold.docx', right);
       importTest.fails('failed: fails for a missing file', 'blod.docx', wrong);
@@ -42,7 +49,7 @@ test('modifiers, cases and versions decide what runs and what must fail', async 
       "importTest.only('passed: only', 'bold.docx', () => {}); importTest('skipped: not only', 'bold.docx', () => {});",
   });
   const { states } = await project.run();
-  expect(Object.keys(states)).toHaveLength(29);
+  expect(Object.keys(states)).toHaveLength(30);
   expect(states).toEqual(Object.fromEntries(Object.keys(states).map((name) => [name, name.split(':')[0]])));
 });
 

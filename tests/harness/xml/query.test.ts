@@ -60,6 +60,12 @@ test("prefixes are the XML's own, then the built-in ones, then the user's", () =
   ]);
 });
 
+test('withNamespaces adds prefixes to a copy', () => {
+  const plain = parseXml('<a xmlns="urn:mine"/>');
+  expect(plain.withNamespaces({ mine: 'urn:mine' }).count('/mine:a')).toBe(1);
+  expect(() => plain.count('/mine:a')).toThrow("Unknown prefix 'mine'");
+});
+
 test('a large document is queried along every axis that tests use', () => {
   const large = parseXml(`<b>${'<p><r><t>x</t></r></p>'.repeat(20_000)}</b>`);
   const paths = [
