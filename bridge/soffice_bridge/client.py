@@ -73,13 +73,21 @@ class Client:
         try:
             return {"value": _OPERATIONS[operation](session, *arguments)}
         except UnoException as error:
-            return {"exception": from_uno(session, error, session.reflection.any)}
+            return _exception_answer(session, error)
         except NoSuchMember:
             return {"missing": True}
         except Misuse as error:
             return {"misuse": str(error), **vars(error)}
         except Exception:
             return {"fault": traceback.format_exc()}
+
+
+def _exception_answer(session: Session, error: Exception) -> dict[str, Any]:
+    """A failure here must be answered too, or the client would wait until its timeout."""
+    try:
+        return {"exception": from_uno(session, error, session.reflection.any)}
+    except Exception:
+        return {"fault": traceback.format_exc()}
 
 
 def _begin(session: Session) -> dict[str, Any]:

@@ -61,9 +61,19 @@ def _struct(session: Session, value: Any) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     wire: dict[str, Any] = {"s": declared.name, "f": fields}
     for name, field_type in declared.fields.items():
-        member = getattr(value, name)
+        member = _field(value, name)
         fields[name] = from_uno(session, member, field_type)
         if field_type.kind == "ANY" and type(member) is uno.Enum:
             # Without its type, the name would come back as a string.
             wire.setdefault("e", {})[name] = member.typeName
     return wire
+
+
+def _field(value: Any, name: str) -> Any:
+    try:
+        return getattr(value, name)
+    except UnoException:
+        # pyuno cannot wrap some disposed objects, and an exception's Context is often one.
+        if isinstance(value, UnoException):
+            return None
+        raise

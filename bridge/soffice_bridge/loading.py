@@ -20,25 +20,28 @@ def check(_session: Session, file: list[Any]) -> dict[str, Any] | None:
 
 
 def load(session: Session, url: str, properties: Any, file: list[Any] | None) -> dict[str, Any]:
-    """Gives the document and its filter, the check's fault, the message of an exception, or nothing."""
+    """Gives the document and its filter, the check's fault, both, or neither."""
     pairs = to_uno(session, properties, session.reflection.type("[]com.sun.star.beans.PropertyValue"))
     checking = _start_check(file) if file else None
     # The load would begin with this too. It takes about as long as screening the file.
     frame = session.office.desktop.findFrame("_blank", 0)
-    outcome: dict[str, Any] = {}
     document = None
     try:
         if checking is None or checking.is_harmless():
             document = uno.invoke(frame, "loadComponentFromURL", (url, "_self", 0, pairs))
-    except UnoException as error:
-        outcome["thrown"] = error.Message
-    if document is None:
-        with contextlib.suppress(UnoException):
-            frame.close(True)
-    else:
+    except UnoException:
+        # The check's fault says more.
+        if checking is None or checking.verdict() is None:
+            raise
+    finally:
+        if document is None:
+            with contextlib.suppress(UnoException):
+                frame.close(True)
+    loaded: dict[str, Any] = {}
+    if document is not None:
         session.own(document)
-        outcome.update(document=session.reference(document), filter=_filter_of(document))
-    return {**outcome, "fault": checking and checking.verdict()}
+        loaded = {"document": session.reference(document), "filter": _filter_of(document)}
+    return {**loaded, "fault": checking and checking.verdict()}
 
 
 def _start_check(file: list[Any]) -> FileCheck:

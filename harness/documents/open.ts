@@ -4,6 +4,7 @@ import { DocumentError } from '../support/errors.js';
 import { checkOptions } from '../support/suggest.js';
 import type { Remote } from '../uno/remote.js';
 import type { Untyped } from '../uno/types.js';
+import { UnoError } from '../uno/uno-error.js';
 import { encode } from '../uno/values.js';
 import type { Tagged } from '../uno/wire.js';
 import type { Origin } from '../xml/origin.js';
@@ -76,14 +77,17 @@ interface Loaded {
 function load({ session }: Workspace, url: string, properties: Record<string, unknown>, check?: Check): Loaded {
   const given = Object.entries({ Hidden: true, ...properties }).filter(([, value]) => value !== undefined);
   session.connection.noteChange();
-  const { document: wire, ...outcome } = session.request<Omit<Loaded, 'document'> & { document?: Tagged }>(
-    'load',
-    [url, encode(session, Object.fromEntries(given)), check ?? null],
-    { what: () => 'loadComponentFromURL(…)' },
-  );
-  const document = wire && session.remote(wire, undefined);
+  const args = [url, encode(session, Object.fromEntries(given)), check ?? null];
+  let answer: Omit<Loaded, 'document'> & { document?: Tagged };
+  try {
+    answer = session.request('load', args, { what: () => 'loadComponentFromURL(…)' });
+  } catch (error) {
+    if (!(error instanceof UnoError)) throw error;
+    return { document: undefined, fault: null, thrown: error.Message };
+  }
+  const document = answer.document && session.remote(answer.document, undefined);
   if (document?.kind.is('sheet.XSpreadsheetDocument')) giveWindowSize(document);
-  return { document, ...outcome };
+  return { ...answer, document };
 }
 
 function loadFile(

@@ -226,6 +226,21 @@ test('an attached office that ends is a crash', async () => {
   expect(() => office.newWriter()).toThrow(/^The connection to LibreOffice was lost while creating a new Writer/);
 });
 
+test.runIf(isLinux)('an attached office that dies in a load is a crash, not a damaged document', async () => {
+  const accept = `pipe,name=dying-test-${process.pid}`;
+  const { pid } = launched({
+    executable: wrapper(`exec "${executable}" "$@" "--accept=${accept};urp;"`),
+    bridge: 'outside',
+  });
+  onTestFinished(() => removePipe(accept.replace('pipe,name=', '')));
+  const office = await vi.waitFor(() => connect(`uno:${accept}`), { timeout: 50_000 });
+  onTestFinished(() => attempt(() => office.close()));
+  office.singleton('com.sun.star.frame.theGlobalEventBroadcaster').addDocumentEventListener({
+    documentEventOccured: (event) => void (event.EventName === 'OnLoadFinished' && process.kill(pid, 'SIGKILL')),
+  });
+  expect(() => office.open('bold.docx')).toThrow(/^The connection to LibreOffice was lost while loading .*bold\.docx/);
+});
+
 test('connect says how to start an office where none listens', async () => {
   const port = await freePort();
   expect(() => connect(`uno:socket,host=localhost,port=${port}`)).toThrow(
