@@ -24,7 +24,6 @@ class FileCheck:
         self.later: list[tuple[str | None, bytes]] = []
         self.error: Exception | None = None
         self.screened = threading.Event()
-        self.passed_screening = False
         parts = self._package_parts(path) if is_zip else self._whole_file(path)
         self.thread = threading.Thread(target=self._run, args=(parts,), daemon=True)
         self.thread.start()
@@ -32,7 +31,7 @@ class FileCheck:
     def is_harmless(self) -> bool:
         """Waits for the first part of the check."""
         self.screened.wait()
-        return self.passed_screening
+        return self.error is None
 
     def verdict(self) -> dict[str, Any] | None:
         """The first fault: its cause, and perhaps its part, line and column."""
@@ -46,7 +45,6 @@ class FileCheck:
     def _run(self, parts: Iterator[tuple[str | None, bytes]]) -> None:
         try:
             self._screen(parts)
-            self.passed_screening = True
             self.screened.set()
             for part, content in self.later:
                 parse(part, content)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import contextlib
 from typing import TYPE_CHECKING, Any
 
 import uno
 
 from .errors import UnoException
+from .office import close
 from .session import Session
 from .to_uno import to_uno
 
@@ -35,8 +35,7 @@ def load(session: Session, url: str, properties: Any, file: list[Any] | None) ->
             raise
     finally:
         if document is None:
-            with contextlib.suppress(UnoException):
-                frame.close(True)
+            close(frame)
     loaded: dict[str, Any] = {}
     if document is not None:
         session.own(document)

@@ -67,7 +67,7 @@ class Office:
 
 
 def close(component: Any) -> None:
-    """Closes a document that may be closed already, or whose listeners object."""
+    """Closes a document or frame that may be closed already, or whose listeners object."""
     try:
         component.close(True)
     except (UnoException, AttributeError):
